@@ -26,11 +26,7 @@ function relink(text, file) {
   for (const { fileName, pos } of imports.reverse()) {
     linked = linked.slice(0, pos) + linked.slice(pos).replace(fileName, importPath(file, entryPoint(fileName, file)));
   }
-  // The examples that an editor shows must run for someone who has only this package.
-  return linked.replace(
-    /^( *\* .*from ')(@dsplib\/[^']+)/gm,
-    (_, start, specifier) => start + entryPoint(specifier, file).inRoot,
-  );
+  return linked;
 }
 
 function copyPackage({ name, folder, manifest: { exports } }) {

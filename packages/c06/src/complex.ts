@@ -29,7 +29,7 @@ import { checkInit, checkTrig, FOURIER, initialiseTrig, type Trig, withTrig } fr
  *
  * @example
  * ```ts
- * import { C06FRF } from '@dsplib/c06';
+ * import { C06FRF } from 'dsplib';
  *
  * const X = Float64Array.of(0, 2, 0, 0);
  * const Y = new Float64Array(4);
@@ -85,7 +85,7 @@ export function C06FRF(
  *
  * @example
  * ```ts
- * import { C06FXF } from '@dsplib/c06';
+ * import { C06FXF } from 'dsplib';
  *
  * const X = new Float64Array(64).fill(1);
  * const Y = new Float64Array(64);

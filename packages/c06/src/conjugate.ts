@@ -16,7 +16,7 @@ import { checkSizes } from './trig.js';
  *
  * @example
  * ```ts
- * import { C06GCF } from '@dsplib/c06';
+ * import { C06GCF } from 'dsplib';
  *
  * const Y = Float64Array.of(1, -2, 3);
  * C06GCF(Y, 3);
@@ -47,7 +47,7 @@ export function C06GCF(Y: Data, N: number, IFAIL: IfailMode = 0): number {
  *
  * @example
  * ```ts
- * import { C06GQF } from '@dsplib/c06';
+ * import { C06GQF } from 'dsplib';
  *
  * const X = Float64Array.of(1, 2, 3, 4, 5);
  * C06GQF(1, 5, X);

@@ -59,7 +59,7 @@ function copyOf(name: string, values: ArrayLike<number>): Data {
  *
  * @example
  * ```ts
- * import { C06HBF } from '@dsplib/c06';
+ * import { C06HBF } from 'dsplib';
  *
  * const X = Float64Array.of(1, 1, 1);
  * C06HBF(1, 2, X, 'Initial', new Float64Array(4), null);
@@ -97,7 +97,7 @@ export function C06HBF(
  *
  * @example
  * ```ts
- * import { c06hb } from '@dsplib/c06';
+ * import { c06hb } from 'dsplib';
  *
  * const [x, trig, ifail] = c06hb(1, 2, [1, 1, 1], 'Initial', [0, 0, 0, 0]);
  * const [restored] = c06hb(1, 2, x, 'Subsequent', trig);
@@ -134,7 +134,7 @@ export function c06hb(
  *
  * @example
  * ```ts
- * import { C06RBF } from '@dsplib/c06';
+ * import { C06RBF } from 'dsplib';
  *
  * const X = Float64Array.of(1, 1, 1, 0, 0);
  * C06RBF(1, 2, X, null);

@@ -47,7 +47,7 @@ function quarterWave(
  *
  * @example
  * ```ts
- * import { C06HCF } from '@dsplib/c06';
+ * import { C06HCF } from 'dsplib';
  *
  * const X = Float64Array.of(1, 2, 3, 4);
  * const TRIG = new Float64Array(8);
@@ -98,7 +98,7 @@ export function C06HCF(
  *
  * @example
  * ```ts
- * import { C06HDF } from '@dsplib/c06';
+ * import { C06HDF } from 'dsplib';
  *
  * const X = Float64Array.of(1, 2, 3, 4);
  * const TRIG = new Float64Array(8);

@@ -26,7 +26,7 @@ import { checkSizes, FOURIER, type Trig, withTrig } from './trig.js';
  *
  * @example
  * ```ts
- * import { C06PPF } from '@dsplib/c06';
+ * import { C06PPF } from 'dsplib';
  *
  * const X = Float64Array.of(1, 2, 3, 4, 0, 0);
  * C06PPF('Forward', 1, 4, X, null);
@@ -77,7 +77,7 @@ export function C06PPF(
  *
  * @example
  * ```ts
- * import { C06FPF } from '@dsplib/c06';
+ * import { C06FPF } from 'dsplib';
  *
  * const X = Float64Array.of(1, 2, 3, 4);
  * C06FPF(1, 4, X, 'Initial', new Float64Array(8), null);
@@ -125,7 +125,7 @@ export function C06FPF(
  *
  * @example
  * ```ts
- * import { C06FQF, C06GQF } from '@dsplib/c06';
+ * import { C06FQF, C06GQF } from 'dsplib';
  *
  * const X = Float64Array.of(5, -1, -1, 1);
  * C06GQF(1, 4, X);

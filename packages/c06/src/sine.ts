@@ -26,7 +26,7 @@ import { SINE_COSINE, type Trig, withTrig } from './trig.js';
  *
  * @example
  * ```ts
- * import { C06HAF } from '@dsplib/c06';
+ * import { C06HAF } from 'dsplib';
  *
  * const X = Float64Array.of(1, 0, -1, 0);
  * C06HAF(1, 4, X, 'Initial', new Float64Array(8), null);

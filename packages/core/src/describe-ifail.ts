@@ -11,7 +11,7 @@ import { IFAIL_TEXTS } from './generated/ifail-texts.js';
  *
  * @example
  * ```ts
- * import { describeIfail } from '@dsplib/core';
+ * import { describeIfail } from 'dsplib';
  *
  * console.log(describeIfail('CF_FFT1_R4', 2));
  * ```

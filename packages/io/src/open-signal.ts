@@ -29,7 +29,7 @@ function pathOf(source: SignalSource): string | undefined {
  * @throws DsplibError if the file cannot be read. The message names the file, the cause and the cure.
  * @example
  * ```ts
- * import { openSignal } from '@dsplib/io';
+ * import { openSignal } from 'dsplib/io';
  *
  * const signal = await openSignal(Buffer.from('time,volts\n0,1\n0.5,3\n1,2\n'));
  * console.log(signal.sampleRate, signal.samples); // 2 3

@@ -17,7 +17,7 @@ function join(parts: Float64Array[]): Float64Array {
  * @throws DsplibError if the file cannot be read. The message names the file, the cause and the cure.
  * @example
  * ```ts
- * import { readSignal } from '@dsplib/io';
+ * import { readSignal } from 'dsplib/io';
  *
  * const { data } = await readSignal(Uint8Array.of(255, 0, 0, 255), { format: 'cu8' });
  * console.log(data); // { re: [1, -1], im: [-1, 1] }

@@ -16,7 +16,7 @@ import { type LaplaceTransform, NotFinite, Transform } from './transform.js';
  *
  * @example
  * ```ts
- * import { C06LAF } from '@dsplib/laplace';
+ * import { C06LAF } from 'dsplib';
  *
  * const FUN = (pr, pi) => [pr / (pr * pr + pi * pi), -pi / (pr * pr + pi * pi)];
  * const { nfeval, ifail } = C06LAF(FUN, 1, [1], [0], [0], 1e-6, 0, 0.8, 200);
@@ -104,7 +104,7 @@ function judge(times: number[], estimates: Estimate[], tolerance: number): Failu
  *
  * @example
  * ```ts
- * import { C06LAF } from '@dsplib/laplace';
+ * import { C06LAF } from 'dsplib';
  *
  * // F(p) = 1/(p + 1/2), so f(t) = exp(-t/2).
  * const FUN = (pr, pi) => {

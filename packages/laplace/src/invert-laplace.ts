@@ -8,7 +8,7 @@ import { type LaplaceTransform, NotFinite, Transform } from './transform.js';
  *
  * @example
  * ```ts
- * import { invertLaplace } from '@dsplib/laplace';
+ * import { invertLaplace } from 'dsplib';
  *
  * // F(p) = 1/(p - 2) has its pole at 2.
  * const F = (pr, pi) => [pr - 2, -pi].map((part) => part / ((pr - 2) ** 2 + pi ** 2));
@@ -27,7 +27,7 @@ export interface InvertLaplaceOptions {
  *
  * @example
  * ```ts
- * import { invertLaplace } from '@dsplib/laplace';
+ * import { invertLaplace } from 'dsplib';
  *
  * const F = (pr, pi) => [pr, -pi].map((part) => part / (pr ** 2 + pi ** 2));
  * const { values, errors, converged } = invertLaplace(F, [1, 10]);
@@ -115,7 +115,7 @@ function invertRange(
  *
  * @example
  * ```ts
- * import { invertLaplace } from '@dsplib/laplace';
+ * import { invertLaplace } from 'dsplib';
  *
  * // F(p) = 1/(p² + 1), so f(t) = sin t.
  * const F = (pr, pi) => {

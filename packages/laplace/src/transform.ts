@@ -6,7 +6,7 @@ import { describeValue } from '@dsplib/core/internal';
  *
  * @example
  * ```ts
- * import { invertLaplace } from '@dsplib/laplace';
+ * import { invertLaplace } from 'dsplib';
  *
  * // F(p) = 1/p is the transform of f(t) = 1.
  * console.log(invertLaplace((pr, pi) => [pr / (pr * pr + pi * pi), -pi / (pr * pr + pi * pi)], [1]).values);

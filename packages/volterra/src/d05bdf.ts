@@ -58,7 +58,7 @@ function checkScalars(IORDER: number, TLIM: number, TOLNL: number, NMESH: number
  *
  * @example
  * ```ts
- * import { D05BDF } from '@dsplib/volterra';
+ * import { D05BDF } from 'dsplib';
  *
  * // The solution is y(t) = √t.
  * const CK = () => -Math.sqrt(Math.PI);

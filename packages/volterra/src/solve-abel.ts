@@ -9,7 +9,7 @@ import { weightsOfOrder } from './weights.js';
  *
  * @example
  * ```ts
- * import { solveAbel } from '@dsplib/volterra';
+ * import { solveAbel } from 'dsplib';
  *
  * const problem = { kernel: (t) => -Math.exp(-t), forcing: Math.cos, g: (s, y) => y ** 3, end: 10, steps: 500 };
  * console.log(solveAbel(problem).y[500], solveAbel({ ...problem, order: 6 }).y[500]);
@@ -45,7 +45,7 @@ const TOLERANCE = 1e-8;
  *
  * @example
  * ```ts
- * import { solveAbel } from '@dsplib/volterra';
+ * import { solveAbel } from 'dsplib';
  *
  * // The solution is exp(t)·erfc(√t).
  * const { t, y } = solveAbel({ kernel: () => -1, forcing: () => 1, g: (s, y) => y, end: 4, steps: 400 });

@@ -62,7 +62,7 @@ const LONGEST = 16_777_216;
  *
  * @example
  * ```ts
- * import { getWindow } from '@dsplib/window';
+ * import { getWindow } from 'dsplib';
  *
  * console.log(getWindow('hann', 4)); // [0, 0.5, 1, 0.5]
  * console.log(getWindow('kaiser', 5, { alpha: 2, symmetric: true }));

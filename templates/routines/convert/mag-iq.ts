@@ -30,8 +30,7 @@ type USUAL_UNIT = typeof USUAL_UNIT;
  *
  * @example
  * ```ts
- * import { Dap } from '@dsplib/core';
- * import { {{ROUTINE}} } from '@dsplib/convert';
+ * import { Dap, {{ROUTINE}} } from 'dsplib';
  *
  * const dap = new Dap({ batch: 1 });
  * const X = dap.array('{{PRECISION}}', 2).load([10, 100]);

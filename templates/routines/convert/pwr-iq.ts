@@ -27,8 +27,7 @@ declare const KERNELS: ConversionKernels;
  *
  * @example
  * ```ts
- * import { Dap } from '@dsplib/core';
- * import { {{ROUTINE}} } from '@dsplib/convert';
+ * import { Dap, {{ROUTINE}} } from 'dsplib';
  *
  * const dap = new Dap({ batch: 1 });
  * const X = dap.array('{{PRECISION}}', 2).load([20, 40]);

@@ -22,8 +22,7 @@ declare const ENGINE: ComplexEngine;
  *
  * @example
  * ```ts
- * import { Dap } from '@dsplib/core';
- * import { {{ROUTINE}} } from '@dsplib/fft';
+ * import { Dap, {{ROUTINE}} } from 'dsplib';
  *
  * const dap = new Dap({ batch: 1 });
  * const X = dap.array('{{PRECISION}}', 4).load([0, 1, 0, 0]);

@@ -21,9 +21,10 @@ declare const ENGINE: ComplexEngine;
  *
  * @example
  * ```ts
- * import { {{ROUTINE}} } from '@dsplib/fft';
+ * import { Dap, {{ROUTINE}} } from 'dsplib';
  *
- * console.log({{ROUTINE}}(256, 8), {{ROUTINE}}(256, 7)); // 0, 3
+ * const dap = new Dap();
+ * console.log({{ROUTINE}}(256, 8, dap), {{ROUTINE}}(256, 7, dap)); // 0, 3
  * ```
  */
 export function IN_FFT1(N: number, M: number, dap: Dap = defaultDap()): number {

@@ -27,8 +27,7 @@ declare const TRANSFORM: typeof taperedShort;
  *
  * @example
  * ```ts
- * import { Dap } from '@dsplib/core';
- * import { {{ROUTINE}} } from '@dsplib/fft';
+ * import { Dap, {{ROUTINE}} } from 'dsplib';
  *
  * const DATA = new Dap({ batch: 8 }).array('{{PRECISION}}', {{DEPTH}});
  * DATA.set(0, 0, 64);

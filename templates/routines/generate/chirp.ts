@@ -29,8 +29,7 @@ declare const IFAIL_FREQS: number;
  *
  * @example
  * ```ts
- * import { Dap } from '@dsplib/core';
- * import { {{ROUTINE}} } from '@dsplib/generate';
+ * import { Dap, {{ROUTINE}} } from 'dsplib';
  *
  * const X = new Dap().array('{{PRECISION}}', 256);
  * {{ROUTINE}}(X, 0, 32, 100, 256);

@@ -26,8 +26,7 @@ declare const KERNELS: SweepKernels;
  *
  * @example
  * ```ts
- * import { Dap } from '@dsplib/core';
- * import { {{ROUTINE}} } from '@dsplib/generate';
+ * import { Dap, {{ROUTINE}} } from 'dsplib';
  *
  * const X = new Dap({ batch: 1 }).array('{{PRECISION}}', 4);
  * {{ROUTINE}}(X, 1, 100, 4);

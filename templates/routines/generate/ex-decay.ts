@@ -26,8 +26,7 @@ declare const KERNELS: DecayKernels;
  *
  * @example
  * ```ts
- * import { Dap } from '@dsplib/core';
- * import { {{ROUTINE}} } from '@dsplib/generate';
+ * import { Dap, {{ROUTINE}} } from 'dsplib';
  *
  * const dap = new Dap({ batch: 1 });
  * const X = dap.array('{{PRECISION}}', 3);

@@ -8,6 +8,9 @@ declare const KERNELS: WindowKernels;
 /**
  * Gives a Dap the window that `WIN1_{{PRECISION}}` applies. A Dap holds one window for each precision.
  *
+ * **Pass `dap`.** Without it the window goes to `defaultDap()`. `WIN1_{{PRECISION}}` on an array of your own Dap then
+ * applies whichever window that Dap had before, and reports nothing.
+ *
  * The window is periodic, with its peak at k = N/2. For k from 0 to N − 1, with θ = 2πk/N and r = 2k/N − 1:
  *
  * | FUNC | Window | w(k) | ALPHA (α) |
@@ -41,8 +44,7 @@ declare const KERNELS: WindowKernels;
  *
  * @example
  * ```ts
- * import { Dap } from '@dsplib/core';
- * import { {{ROUTINE}}, WIN1_{{PRECISION}} } from '@dsplib/window';
+ * import { Dap, WIN1_{{PRECISION}}, {{ROUTINE}} } from 'dsplib';
  *
  * const dap = new Dap();
  * const X = dap.array('{{PRECISION}}', 256);

@@ -13,6 +13,9 @@ declare const KERNELS: WindowKernels;
  *
  * For complex data, call it once for each part.
  *
+ * **Pass the array's Dap to `IN_{{ROUTINE}}`.** Without its `dap` argument, that routine sets the window of
+ * `defaultDap()`. This one then applies whichever window the array's own Dap had before, and reports nothing.
+ *
  * **Scaling.** {{SCALING}}
  *
  * **Accuracy.** {{ACCURACY}}
@@ -26,8 +29,7 @@ declare const KERNELS: WindowKernels;
  *
  * @example
  * ```ts
- * import { Dap } from '@dsplib/core';
- * import { IN_{{ROUTINE}}, {{ROUTINE}} } from '@dsplib/window';
+ * import { Dap, IN_{{ROUTINE}}, {{ROUTINE}} } from 'dsplib';
  *
  * const dap = new Dap({ batch: 1 });
  * const X = dap.array('{{PRECISION}}', 4).load([100, 100, 100, 100]);

@@ -37,7 +37,7 @@ function formatOf(caller: string, precision: Precision): Format {
  *
  * @example
  * ```ts
- * import { Dap } from '@dsplib/core';
+ * import { Dap } from 'dsplib';
  *
  * const dap = new Dap({ edgeSize: 32, memoryMB: 4 });
  * const X = dap.array('R4', 256);
@@ -110,7 +110,7 @@ let shared: Dap | undefined;
  *
  * @example
  * ```ts
- * import { defaultDap } from '@dsplib/core';
+ * import { defaultDap } from 'dsplib';
  *
  * console.log(defaultDap().array('R8', 64).batch); // 1024
  * ```

@@ -36,7 +36,7 @@ function releaseBlock(block: Block): void {
  *
  * @example
  * ```ts
- * import { Dap } from '@dsplib/core';
+ * import { Dap } from 'dsplib';
  *
  * const X = new Dap({ batch: 2 }).array('I2', 3).load([1, 2, 3, 4, 5, 6]);
  * console.log(X.get(1, 0), X.toArray('by-plane')); // 4, [1, 4, 2, 5, 3, 6]

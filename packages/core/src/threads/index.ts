@@ -41,8 +41,8 @@ async function enlist(team: WorkerTeam): Promise<void> {
  *
  * @example
  * ```ts
- * import { startThreads, stopThreads } from '@dsplib/core/threads';
- * import { rfft } from '@dsplib/fft';
+ * import { rfft } from 'dsplib';
+ * import { startThreads, stopThreads } from 'dsplib/threads';
  *
  * await startThreads(2);
  * const { re } = rfft(new Float32Array(1024 * 1024).fill(1), { shape: [1024, 1024] });
@@ -72,7 +72,7 @@ export async function startThreads(count: number = Math.min(availableParallelism
  *
  * @example
  * ```ts
- * import { startThreads, stopThreads } from '@dsplib/core/threads';
+ * import { startThreads, stopThreads } from 'dsplib/threads';
  *
  * await startThreads();
  * stopThreads();

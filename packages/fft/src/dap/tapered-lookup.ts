@@ -27,8 +27,7 @@ export type TaperedRoutine<Len extends 'S' | 'L' = 'S' | 'L'> = (
  *
  * @example
  * ```ts
- * import { Dap } from '@dsplib/core';
- * import { taperedFft } from '@dsplib/fft';
+ * import { Dap, taperedFft } from 'dsplib';
  *
  * const DATA = new Dap().array('I2', 2 * 64 + 2);
  * DATA.set(0, 0, 800);

@@ -51,7 +51,7 @@ function trigonometric<Out extends FloatArray>(
  *
  * @example
  * ```ts
- * import { dct } from '@dsplib/fft';
+ * import { dct } from 'dsplib';
  *
  * console.log(dct([4, 3, 5, 10], { type: 1 })); // [30, -8, 6, -2], to rounding
  * ```
@@ -70,7 +70,7 @@ export function dct<X extends ArrayLike<number>>(x: X, options: DctOptions<Float
  *
  * @example
  * ```ts
- * import { dct, idct } from '@dsplib/fft';
+ * import { dct, idct } from 'dsplib';
  *
  * console.log(idct(dct([1, 2, 3]))); // [1, 2, 3], to rounding
  * ```
@@ -96,7 +96,7 @@ export function idct<X extends ArrayLike<number>>(x: X, options: DctOptions<Floa
  *
  * @example
  * ```ts
- * import { dst } from '@dsplib/fft';
+ * import { dst } from 'dsplib';
  *
  * console.log(dst([1, -1, 1, -1])); // [0, 0, 0, 8], to rounding
  * ```
@@ -115,7 +115,7 @@ export function dst<X extends ArrayLike<number>>(x: X, options: DctOptions<Float
  *
  * @example
  * ```ts
- * import { dst, idst } from '@dsplib/fft';
+ * import { dst, idst } from 'dsplib';
  *
  * console.log(idst(dst([1, 2, 3]))); // [1, 2, 3], to rounding
  * ```

@@ -85,7 +85,7 @@ function manyAxes<Part extends FloatArray>(
  *
  * @example
  * ```ts
- * import { fft } from '@dsplib/fft';
+ * import { fft } from 'dsplib';
  *
  * const { re, im } = fft([0, 1, 0, 0]);
  * console.log(re, im); // [1, 0, -1, 0], [0, -1, 0, 1]
@@ -109,7 +109,7 @@ export function fft<X extends Signal>(
  *
  * @example
  * ```ts
- * import { fft, ifft } from '@dsplib/fft';
+ * import { fft, ifft } from 'dsplib';
  *
  * console.log(ifft(fft([1, 2, 3, 4])).re); // [1, 2, 3, 4]
  * ```
@@ -129,7 +129,7 @@ export function ifft<X extends Signal>(
  *
  * @example
  * ```ts
- * import { fftn } from '@dsplib/fft';
+ * import { fftn } from 'dsplib';
  *
  * console.log(fftn([1, 2, 3, 4], { shape: [2, 2] }).re); // [10, -2, -4, 0]
  * ```
@@ -149,7 +149,7 @@ export function fftn<X extends Signal>(
  *
  * @example
  * ```ts
- * import { ifftn } from '@dsplib/fft';
+ * import { ifftn } from 'dsplib';
  *
  * console.log(ifftn([10, -2, -4, 0], { shape: [2, 2] }).re); // [1, 2, 3, 4]
  * ```

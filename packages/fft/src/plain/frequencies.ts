@@ -24,7 +24,7 @@ function frequencies(
  *
  * @example
  * ```ts
- * import { fftfreq } from '@dsplib/fft';
+ * import { fftfreq } from 'dsplib';
  *
  * console.log(fftfreq(4, 1 / 8000)); // [0, 2000, -4000, -2000]
  * ```
@@ -41,7 +41,7 @@ export function fftfreq(n: number, spacing = 1): Float64Array {
  *
  * @example
  * ```ts
- * import { rfftfreq } from '@dsplib/fft';
+ * import { rfftfreq } from 'dsplib';
  *
  * console.log(rfftfreq(4, 1 / 8000)); // [0, 2000, 4000]
  * ```
@@ -57,7 +57,7 @@ export function rfftfreq(n: number, spacing = 1): Float64Array {
  *
  * @example
  * ```ts
- * import { nextFastLength } from '@dsplib/fft';
+ * import { nextFastLength } from 'dsplib';
  *
  * console.log(nextFastLength(1009)); // 1024
  * ```

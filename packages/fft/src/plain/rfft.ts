@@ -23,7 +23,7 @@ export function coreOfReal(n: number): number {
  *
  * @example
  * ```ts
- * import { rfft } from '@dsplib/fft';
+ * import { rfft } from 'dsplib';
  *
  * const frames = new Float32Array(1024 * 400).fill(1);
  * const { re } = rfft(frames, { shape: [1024, 400] });
@@ -60,7 +60,7 @@ export function rfft<X extends ArrayLike<number>>(
  *
  * @example
  * ```ts
- * import { irfft, rfft } from '@dsplib/fft';
+ * import { irfft, rfft } from 'dsplib';
  *
  * console.log(irfft(rfft([1, 2, 3]), { n: 3 })); // [1, 2, 3], to rounding
  * ```

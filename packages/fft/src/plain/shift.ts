@@ -53,7 +53,7 @@ function shift<X>(caller: string, x: X, options: ShiftOptions, half: (n: number)
  *
  * @example
  * ```ts
- * import { fftshift } from '@dsplib/fft';
+ * import { fftshift } from 'dsplib';
  *
  * console.log(fftshift([0, 1, 2, -2, -1])); // [-2, -1, 0, 1, 2]
  * ```
@@ -70,7 +70,7 @@ export function fftshift<X extends Signal>(x: X, options: ShiftOptions = {}): Sh
  *
  * @example
  * ```ts
- * import { ifftshift } from '@dsplib/fft';
+ * import { ifftshift } from 'dsplib';
  *
  * console.log(ifftshift([-2, -1, 0, 1, 2])); // [0, 1, 2, -2, -1]
  * ```

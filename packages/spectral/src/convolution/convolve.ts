@@ -60,7 +60,7 @@ function combine(caller: 'convolve' | 'correlate', a: Signal, b: Signal, options
  *
  * @example
  * ```ts
- * import { convolve } from '@dsplib/spectral';
+ * import { convolve } from 'dsplib';
  *
  * console.log(convolve([1, 2, 3], [1, 1])); // [1, 3, 5, 3]
  * console.log(convolve([1, 2, 3], [1, 1], { mode: 'valid' })); // [3, 5]
@@ -85,7 +85,7 @@ export function convolve<A extends Signal, B extends Signal>(
  *
  * @example
  * ```ts
- * import { correlate } from '@dsplib/spectral';
+ * import { correlate } from 'dsplib';
  *
  * const match = correlate([0, 0, 1, 2, 0], [1, 2], { mode: 'valid' });
  * console.log(match.indexOf(Math.max(...match))); // 2, where the pattern begins

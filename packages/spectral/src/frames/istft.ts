@@ -126,7 +126,7 @@ function overlapAdd(spectra: ArrayLike<number>[], layout: Layout, outputs: Float
  *
  * @example
  * ```ts
- * import { istft, stft } from '@dsplib/spectral';
+ * import { istft, stft } from 'dsplib';
  *
  * console.log(istft(stft([3, 1, 4, 1, 5], { segment: 4 }))); // [3, 1, 4, 1, 5], to rounding
  * ```

@@ -58,7 +58,7 @@ function transformFrames(plan: FramePlan, parts: ArrayLike<number>[], { re, im, 
  *
  * @example
  * ```ts
- * import { stft } from '@dsplib/spectral';
+ * import { stft } from 'dsplib';
  *
  * const { re, frames, bins } = stft(new Float32Array(1000).fill(1), { segment: 100, hop: 25 });
  * console.log(frames, bins, re[20 * bins]); // 41 51 50

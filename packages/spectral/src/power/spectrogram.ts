@@ -34,7 +34,7 @@ function axesOf(
  *
  * @example
  * ```ts
- * import { spectrogram } from '@dsplib/spectral';
+ * import { spectrogram } from 'dsplib';
  *
  * const chirp = Float32Array.from({ length: 8000 }, (_, i) => Math.sin((Math.PI * i * i) / 16000));
  * const { frequencies, times, power } = spectrogram(chirp, { sampleRate: 8000 });
@@ -62,7 +62,7 @@ export function spectrogram(x: Signal, options: SpectrogramOptions = {}): Spectr
  *
  * @example
  * ```ts
- * import { SpectrogramStream } from '@dsplib/spectral';
+ * import { SpectrogramStream } from 'dsplib';
  *
  * const kept = [];
  * const stream = new SpectrogramStream({ sampleRate: 48000, pool: 100 }, (power) => kept.push(power.slice()));

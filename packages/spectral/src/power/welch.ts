@@ -39,7 +39,7 @@ function averager(caller: string, options: SpectrumOptions): { stream: PowerStre
  *
  * @example
  * ```ts
- * import { welch } from '@dsplib/spectral';
+ * import { welch } from 'dsplib';
  *
  * const tone = Float32Array.from({ length: 8000 }, (_, i) => 3 * Math.sin((2 * Math.PI * 1000 * i) / 8000));
  * const { frequencies, power } = welch(tone, { sampleRate: 8000, scaling: 'spectrum' });
@@ -59,7 +59,7 @@ export function welch(x: Signal, options: SpectrumOptions = {}): Spectrum {
  *
  * @example
  * ```ts
- * import { WelchStream } from '@dsplib/spectral';
+ * import { WelchStream } from 'dsplib';
  *
  * const stream = new WelchStream({ sampleRate: 48000, segment: 1024 });
  * for (let block = 0; block < 100; block++) stream.push(Float32Array.from({ length: 480 }, Math.random));
