@@ -8,6 +8,7 @@ export interface ReaderFlags extends Omit<OpenOptions, 'sampleRate' | 'centerFre
   rate?: number;
   center?: number;
   channel?: string;
+  column?: string;
   start?: number;
   duration?: number;
 }
@@ -50,7 +51,7 @@ export function addReaderFlags(command: Command): void {
     .argument('<file>', 'a WAV, SigMF, raw IQ, .npy or CSV file, or - for standard input')
     .optionsGroup('Reading:')
     .option('--rate <hz>', 'the sample rate, where the file has none or a wrong one', parse.positive)
-    .option('--format <name>', 'wav, sigmf, npy, csv, cu8, cs8, cs16, cf32, or a SigMF datatype')
+    .option('--format <name>', 'wav, sigmf, npy, csv, xlsx, cu8, cs8, cs16, cf32, or a SigMF datatype')
     .option('--channel <n|name>', "a channel from 1, or a column's name (default: the first)")
     .option('--start <seconds>', 'where to begin (in samples if there is no rate)', parse.notNegative)
     .option('--duration <seconds>', 'how much to read (default: to the end)', parse.positive)
@@ -58,6 +59,9 @@ export function addReaderFlags(command: Command): void {
     .option('--center <hz>', 'the centre frequency, for an absolute axis', parse.anyNumber)
     .option('--fill-gaps', 'bridge empty cells, NaNs and uneven rows with straight lines')
     .optionsGroup('Tables, where the file leaves doubt:')
+    .addOption(new Option('--column <name>', 'a column by its name alone, even a number').conflicts('channel'))
+    .option('--sheet <name>', "a workbook's sheet (default: the first that holds numbers)")
+    .option('--skip-rows <n>', 'how many of the first rows to pass over', parse.whole(0, 1e9))
     .option('--time-column <n|name>', 'the column that holds the time, or none')
     .option('--delimiter <char>', 'what separates the cells: a character, tab or space', parse.delimiter)
     .addOption(new Option('--decimal <mark>', 'the decimal mark').choices(['.', ',']))

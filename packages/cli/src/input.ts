@@ -28,7 +28,7 @@ export interface Input {
 
 function select(signal: Signal, file: string, flags: ReaderFlags): Input {
   const path = file === '-' ? 'the input' : file;
-  const channel = signal.channelNumber(flags.channel);
+  const channel = flags.column === undefined ? signal.channelNumber(flags.channel) : signal.columnNumber(flags.column);
   const { name = '', unit = '' } = signal.columns[channel - 1] ?? {};
   const which = name || (signal.channels > 1 ? `channel ${channel}` : '');
   const title = [file === '-' ? 'standard input' : basename(file), which].filter(Boolean).join(', ');
@@ -64,8 +64,8 @@ export async function withInput(
   work: (input: Input) => Promise<void>,
 ): Promise<void> {
   if (file === '-' && process.stdin.isTTY) throw new DsplibError('- reads standard input, but nothing is piped to it.');
-  const { format, iq, fillGaps, timeColumn, delimiter, decimal, dateOrder, encoding } = flags;
-  const options = { format, iq, fillGaps, timeColumn, delimiter, decimal, dateOrder, encoding };
+  const { format, iq, fillGaps, timeColumn, delimiter, decimal, dateOrder, encoding, skipRows, sheet } = flags;
+  const options = { format, iq, fillGaps, timeColumn, delimiter, decimal, dateOrder, encoding, skipRows, sheet };
   const source = file === '-' ? process.stdin : file;
   const signal = await openSignal(source, { ...options, sampleRate: flags.rate, centerFrequency: flags.center });
   try {

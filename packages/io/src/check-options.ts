@@ -16,6 +16,7 @@ const column: Rule = [
   'a name, or a whole number from 1',
   (value) => typeof value === 'string' || wholeFrom(1)[1](value),
 ];
+const name: Rule = ['a name', (value) => typeof value === 'string'];
 
 export const OPEN_RULES: Record<string, Rule> = {
   format: [FORMATS, (value) => typeof value === 'string' && readerOf(value) !== undefined],
@@ -28,9 +29,16 @@ export const OPEN_RULES: Record<string, Rule> = {
   decimal: oneOf('.', ','),
   dateOrder: oneOf('dmy', 'mdy'),
   encoding: ['the name of a text encoding', (value) => typeof value === 'string'],
+  skipRows: wholeFrom(0),
+  sheet: name,
 };
 
-export const SELECTION_RULES: Record<string, Rule> = { channel: column, start: wholeFrom(0), count: wholeFrom(0) };
+export const SELECTION_RULES: Record<string, Rule> = {
+  channel: column,
+  column: name,
+  start: wholeFrom(0),
+  count: wholeFrom(0),
+};
 
 export const BLOCK_RULES: Record<string, Rule> = {
   ...SELECTION_RULES,

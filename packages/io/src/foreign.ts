@@ -31,8 +31,8 @@ const AUDIO: [RegExp, string][] = [
 ];
 
 const OTHERS: [RegExp, string][] = [
-  [/^PK[^ -~]{2}/, 'a ZIP archive, such as .xlsx or .npz. Save the sheet as CSV, or unzip it and name a file in it'],
-  [/^\xd0\xcf.\xe0/s, 'an Excel workbook. Save the sheet as CSV'],
+  [/^PK[^ -~]{2}/, 'a ZIP archive, such as .ods or .npz. Save the sheet as CSV, or unzip it and name a file in it'],
+  [/^\xd0\xcf.\xe0/s, 'an old or encrypted Excel workbook. Save it as .xlsx or CSV, with no password'],
   [/^[^ -~]\x8b[^ -~]/, 'compressed with gzip. Unpack it with gunzip'],
   [/^\xfd7zXZ/, 'compressed with xz. Unpack it with unxz'],
   [/^(\x89HDF|MATLAB \d)/, 'an HDF5 or MATLAB file. Save the signal as .npy, CSV or WAV'],

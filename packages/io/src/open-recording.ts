@@ -15,15 +15,22 @@ type Reader = (bytes: Bytes, context: Context) => Promise<Recording>;
 const openTable: Reader = async (bytes, context) =>
   (await import('./table/table.js')).openTable(await seekable(bytes), context);
 
+const openWorkbook: Reader = async (bytes, context) =>
+  (await import('./table/workbook.js')).openWorkbook(await seekable(bytes), context);
+
+/** A ZIP archive whose first entry is a part of an Office document. */
+const WORKBOOK_MAGIC = /^PK[^ -~]{2}.{26}(\[Content_Types\]|_rels\/|docProps\/|xl\/)/s;
+
 const READERS = new Map<string, Reader>([
   ['wav', openWav],
   ['npy', async (bytes, context) => openNpy(await seekable(bytes), context)],
   ['sigmf', async (bytes, context) => openSigmf(await seekable(bytes), context)],
   ['csv', openTable],
   ['tsv', openTable],
+  ['xlsx', openWorkbook],
 ]);
 
-export const FORMATS = 'wav, sigmf, npy, csv, cu8, cs8, cs16, cf32, or a SigMF datatype such as ri16_le';
+export const FORMATS = 'wav, sigmf, npy, csv, xlsx, cu8, cs8, cs16, cf32, or a SigMF datatype such as ri16_le';
 
 export function readerOf(format: string): Reader | undefined {
   const name = format.toLowerCase();
@@ -42,8 +49,9 @@ function detectFormat(head: Buffer, path: string | undefined): string {
   // Bare samples may begin with anything, so their extension counts for more than a short signature.
   if (parseRawFormat(extension)) return extension;
   if (magic.startsWith('ustar', 257)) return 'sigmf';
+  if (WORKBOOK_MAGIC.test(magic) || (magic.startsWith('PK') && /^xls[xm]$/.test(extension))) return 'xlsx';
   refuseIfForeign(magic, path);
-  if (READERS.has(extension)) return extension;
+  if (READERS.has(extension) && extension !== 'xlsx') return extension;
   if (guessEncoding(head) && !/^(raw|bin|iq|pcm)$/.test(extension)) return 'csv';
   refuse(`its format cannot be told from its name or its first bytes. Give the \`format\`: ${FORMATS}.`);
 }

@@ -28,15 +28,21 @@ export async function readSignal(
   options: OpenOptions & Selection = {},
 ): Promise<SignalInfo & { data: SampleBlock }> {
   checkOptions('readSignal', options, { ...OPEN_RULES, ...SELECTION_RULES });
-  const { channel, start, count, ...openOptions } = options;
+  const { channel, column, start, count, ...openOptions } = options;
   const signal = await openSignal(source, openOptions);
   try {
     const [re, im]: Float64Array[][] = [[], []];
-    for await (const block of signal.blocks({ channel, start, count })) {
+    for await (const block of signal.blocks({ channel, column, start, count })) {
       re.push('re' in block ? block.re : block);
       if ('im' in block) im.push(block.im);
     }
-    const { blocks: _blocks, channelNumber: _channelNumber, close: _close, ...info } = signal;
+    const {
+      blocks: _blocks,
+      channelNumber: _channelNumber,
+      columnNumber: _columnNumber,
+      close: _close,
+      ...info
+    } = signal;
     return { ...info, data: signal.complex ? { re: join(re), im: join(im) } : join(re) };
   } finally {
     await signal.close();

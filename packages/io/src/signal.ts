@@ -30,24 +30,44 @@ export function makeSignal(
   const columns = (recording.columns ?? []).filter((_, i) => !paired || i % 2 === 0);
   const sampleRate = options.sampleRate ?? recording.sampleRate;
 
-  function channelNumber(channel: number | string = 1): number {
-    const wanted = String(channel).trim().normalize();
+  function findColumn(wanted: string): number {
     const named = (same: (label: string) => boolean): number =>
       columns.findIndex(({ labels }) => labels.some(same)) + 1;
-    const counted = /^\d+$/.test(wanted) && Number(wanted) <= channels ? Number(wanted) : 0;
-    const found =
-      counted || named((label) => label === wanted) || named((label) => label.toLowerCase() === wanted.toLowerCase());
-    if (found) return found;
+    return named((label) => label === wanted) || named((label) => label.toLowerCase() === wanted.toLowerCase());
+  }
+
+  function refuseChoice(option: string, wanted: string): never {
     const names = columns.slice(0, 12).map((column, i) => (column.name ? `${i + 1} ${quote(column.name)}` : i + 1));
     const choice = names.length > 0 ? `: ${names.join(', ')}${channels > 12 ? ', …' : ''}` : ', counted from 1';
-    refuse(`${name}: there is no \`channel\` ${quote(wanted)}. It has ${plural(channels, 'channel')}${choice}.`);
+    refuse(`${name}: there is no \`${option}\` ${quote(wanted)}. It has ${plural(channels, 'channel')}${choice}.`);
+  }
+
+  function columnNumber(column: string): number {
+    const wanted = String(column).trim().normalize();
+    return findColumn(wanted) || refuseChoice('column', wanted);
+  }
+
+  function channelNumber(channel: number | string = 1): number {
+    const wanted = String(channel).trim().normalize();
+    const named = findColumn(wanted);
+    const counted = /^\d+$/.test(wanted) && Number(wanted) <= channels ? Number(wanted) : 0;
+    // Only text could have been meant as a name.
+    if (typeof channel === 'string' && counted && named && named !== counted) {
+      warn(
+        `\`channel\` ${wanted} is a position, and reads the column named ${quote(columns[counted - 1].name)}. ` +
+          `For the one named ${quote(wanted)}, give \`column\` ${wanted}.`,
+      );
+    }
+    return counted || named || refuseChoice('channel', wanted);
   }
 
   async function* blocks(
     selection: Selection & { precision?: string; reuse?: boolean } = {},
   ): AsyncGenerator<SampleBlock<Samples>> {
     checkOptions('blocks', selection, BLOCK_RULES);
-    const index = channelNumber(selection.channel) - 1;
+    const { channel, column } = selection;
+    if (channel !== undefined && column !== undefined) refuse('blocks: give `channel` or `column`, not both.');
+    const index = (column === undefined ? channelNumber(channel) : columnNumber(column)) - 1;
     const lanes = complex ? [2 * index, 2 * index + 1] : [index];
     const { start = 0, count = Number.POSITIVE_INFINITY } = selection;
     const allocate = allocator(selection.precision, selection.reuse);
@@ -80,6 +100,7 @@ export function makeSignal(
     gaps: (recording.gaps ?? []).map((gap) => `${name}: ${gap}`),
     ...shared,
     channelNumber,
+    columnNumber,
     blocks: blocks as Signal['blocks'],
   };
 }

@@ -26,12 +26,18 @@ export interface OpenOptions {
   dateOrder?: 'dmy' | 'mdy';
   /** A table's text encoding, such as `windows-1251` or `shift_jis`. */
   encoding?: string;
+  /** How many of a table's first rows to pass over. */
+  skipRows?: number;
+  /** A workbook's sheet, by name. Default: the first that holds numbers. */
+  sheet?: string;
 }
 
 /** Which samples to read. */
 export interface Selection {
   /** A number from 1, or a column's name. Default: the first. */
   channel?: number | string;
+  /** A table's column by its name alone, even if that is a number. It stands in place of `channel`. */
+  column?: string;
   /** The first sample, from 0. */
   start?: number;
   /** The most samples to read. Default: to the end. */
@@ -74,6 +80,8 @@ export interface Signal extends SignalInfo {
   blocks(options: Selection & { precision: 'single'; reuse?: boolean }): AsyncGenerator<SampleBlock<Float32Array>>;
   /** The number from 1 of a channel that is given as in {@link Selection}. */
   channelNumber(channel?: number | string): number;
+  /** The number from 1 of the channel whose column has this name. */
+  columnNumber(name: string): number;
   /** Closes the file, or ends the stream. */
   close(): Promise<void>;
 }
