@@ -13,4 +13,5 @@ export * from './fortran/index.js';
 export { FORMATS } from './generated/formats.js';
 export * from './generated/kernels.js';
 export { kindOf } from './kind-of.js';
+export * from './options/check-options.js';
 export * from './refuse.js';

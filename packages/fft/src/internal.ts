@@ -1,5 +1,5 @@
 // What @dsplib/spectral builds its own jobs from. It is not public, and may change in any release.
-export { checkOptions, partsOf, viewOf } from './plain/arguments.js';
+export { partsOf, viewOf } from './plain/arguments.js';
 export { routeFor } from './plain/by-rows.js';
 export { newFloats } from './plain/outputs.js';
 export { coreOfReal } from './plain/rfft.js';

@@ -1,5 +1,5 @@
 import { DsplibError } from '@dsplib/core';
-import { describeValue, requireFunction } from '@dsplib/core/internal';
+import { checkOptions, describeValue, type OptionKeys, requireFunction } from '@dsplib/core/internal';
 import { Crump, type Estimate, isInRange, reportedError, type Settings } from './crump.js';
 import { type LaplaceTransform, NotFinite, Transform } from './transform.js';
 
@@ -42,6 +42,19 @@ export interface LaplaceInverse {
   /** Whether every estimate is within the tolerance. */
   converged: boolean;
 }
+
+const INVERSION_KEYS: OptionKeys = {
+  takes: ['alpha', 'tolerance'],
+  settings: [
+    { names: ['alpha', 'ALPHAB', 'sigma', 'abscissa'] },
+    { names: ['tolerance', 'RELERR', 'rtol', 'relTol', 'epsrel', 'relativeTolerance'] },
+    {
+      names: ['method', 'degree', 'TFAC', 'MXTERM'],
+      lacking: "it sets up Crump's method itself; C06LAF lets you do so",
+    },
+  ],
+  example: '{ alpha, tolerance }',
+};
 
 /** The times of one range, which share their values of F, lie within this factor. */
 const RANGE = 4;
@@ -132,7 +145,7 @@ export function invertLaplace(
   options: InvertLaplaceOptions = {},
 ): LaplaceInverse {
   requireFunction('invertLaplace', 'FUN', FUN, '(pr, pi) => [fr, fi]');
-  if (typeof options !== 'object' || options === null) refuse('options', options, 'an object, { alpha, tolerance }');
+  checkOptions('invertLaplace', options, INVERSION_KEYS);
   const { alpha = 0, tolerance = 1e-8 } = options;
   if (!Number.isFinite(alpha)) refuse('alpha', alpha, 'a finite number');
   if (!(Number.isFinite(tolerance) && tolerance > 0 && tolerance < 1))

@@ -1,32 +1,12 @@
 // Checks the options that the functions share.
 import { DsplibError } from '@dsplib/core';
-import { refuse } from '@dsplib/core/internal';
-import { checkOptions, partsOf } from '@dsplib/fft/internal';
+import { checkOptions, refuse } from '@dsplib/core/internal';
+import { partsOf } from '@dsplib/fft/internal';
 import { getWindow, type WindowName } from '@dsplib/window';
+import { WINDOW_CHOICE_KEYS } from './option-keys.js';
 import type { WindowChoice } from './types.js';
 
 export const LONGEST_SEGMENT = 16_777_216;
-
-/** Ignoring one of these would give a plausible answer to another question. */
-const SCIPY_NAMES = { fs: 'sampleRate', nperseg: 'segment', nfft: 'segment' };
-
-/** `step` is the caller's own name for how far apart its frames are. */
-export function checkNames(caller: string, options: object, step: 'overlap' | 'hop'): void {
-  checkObject(caller, options, '{ segment: 1024 }');
-  const mistaken = { ...SCIPY_NAMES, noverlap: step, [step === 'hop' ? 'overlap' : 'hop']: step };
-  for (const [name, ours] of Object.entries(mistaken)) {
-    if ((options as Record<string, unknown>)[name] === undefined || (step === 'hop' && name === 'fs')) continue;
-    throw new DsplibError(`${caller}: there is no option '${name}'; use '${ours}'.`);
-  }
-}
-
-export function checkObject(caller: string, options: unknown, example: string): void {
-  try {
-    checkOptions(caller, options);
-  } catch {
-    refuse(caller, 'options', options, `pass an object such as ${example}`);
-  }
-}
 
 export function checkInteger(caller: string, name: string, value: number, least: number, most: number): number {
   if (!Number.isInteger(value) || value < least || value > most)
@@ -66,10 +46,9 @@ export function checkWeights(caller: string, window: unknown): Float64Array {
 export function framingOf(caller: string, chosen: number | undefined, window: WindowChoice = 'hann'): Framing {
   const checked = (usual: number) => checkInteger(caller, 'segment', chosen ?? usual, 1, LONGEST_SEGMENT);
   if (!Array.isArray(window) && !ArrayBuffer.isView(window)) {
-    const { name, alpha } = (typeof window === 'object' && window ? window : { name: window }) as {
-      name: WindowName;
-      alpha?: number;
-    };
+    const choice = typeof window === 'object' && window ? window : { name: window };
+    checkOptions(`${caller}'s window`, choice, WINDOW_CHOICE_KEYS);
+    const { name, alpha } = choice as { name: WindowName; alpha?: number };
     // A wrong name or alpha should not wait for the first frame.
     namedWindow(caller, name, alpha, 2);
     return { segment: checked(256), windowOf: (length) => namedWindow(caller, name, alpha, length) };

@@ -1,5 +1,5 @@
 import { DsplibError } from '@dsplib/core';
-import { badArgument } from '@dsplib/core/internal';
+import { badArgument, checkOptions, type OptionKeys } from '@dsplib/core/internal';
 import { checkedEquation } from './equation.js';
 import { MOST_STEPS, march, timeAt } from './march.js';
 import { weightsOfOrder } from './weights.js';
@@ -30,6 +30,18 @@ export interface AbelProblem {
   order?: number;
 }
 
+const PROBLEM_KEYS: OptionKeys = {
+  takes: ['kernel', 'forcing', 'g', 'end', 'steps', 'order'],
+  settings: [
+    { names: ['order', 'IORDER'] },
+    { names: ['start', 't0', 'tSpan'], lacking: "the interval runs from 0 to 'end'" },
+    { names: ['tEval'], lacking: 'it gives the solution at every mesh point' },
+    { names: ['method'], lacking: "the method is always a fractional BDF, of the given 'order'" },
+    { names: ['tolerance', 'tol', 'rtol', 'atol', 'absoluteTolerance', 'TOLNL'], lacking: "'steps' sets the accuracy" },
+  ],
+  example: '{ kernel, forcing, g, end, steps }',
+};
+
 /** The relative error to accept in a nonlinear equation that cannot be solved to rounding, because g is noisy. */
 const TOLERANCE = 1e-8;
 
@@ -55,9 +67,7 @@ const TOLERANCE = 1e-8;
 export function solveAbel(problem: AbelProblem): { t: Float64Array; y: Float64Array } {
   const refuse = (name: string, value: unknown, rule: string) =>
     new DsplibError(`solveAbel: ${badArgument(1, name, value, rule).reason}`);
-  if (typeof problem !== 'object' || problem === null) {
-    throw refuse('the argument', problem, 'an object, { kernel, forcing, g, end, steps }');
-  }
+  checkOptions('solveAbel', problem, PROBLEM_KEYS);
   const equation = checkedEquation('solveAbel', ['kernel', 'forcing', 'g'], problem);
   const { end, steps, order = 4 } = problem;
   if (![4, 5, 6].includes(order)) throw refuse('order', order, '4, 5 or 6');

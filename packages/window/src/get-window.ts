@@ -1,4 +1,4 @@
-import { refuse } from '@dsplib/core/internal';
+import { checkOptions, type OptionKeys, refuse } from '@dsplib/core/internal';
 import {
   blackman,
   blackmanHarris,
@@ -23,6 +23,19 @@ export interface WindowOptions {
   /** Gives the form for filter design, whose last point equals its first. The default is the periodic form. */
   symmetric?: boolean;
 }
+
+const WINDOW_KEYS: OptionKeys = {
+  takes: ['alpha', 'symmetric'],
+  settings: [
+    { names: ['beta'], lacking: "use 'alpha', which for Kaiser's window is beta/π" },
+    { names: ['std', 'sigma'], lacking: "use 'alpha', which for the Gaussian window is half the length over std" },
+    { names: ['at', 'attenuation'], lacking: "use 'alpha', which for Chebyshev's window is the decibels over 20" },
+    { names: ['periodic', 'fftbins'], lacking: "use 'symmetric', which means the opposite" },
+    { names: ['norm', 'normalize'], lacking: 'divide the weights by their sum or their peak yourself' },
+    { names: ['out', 'precision', 'dtype'], lacking: 'the result is always a new Float64Array' },
+  ],
+  example: '{ alpha: 3 }',
+};
 
 const SHAPES: Record<WindowName, Shape> = {
   rectangular,
@@ -73,8 +86,7 @@ export function getWindow(name: WindowName, n: number, options: WindowOptions = 
     refuse('getWindow', 'name', name, `use one of '${Object.keys(SHAPES).join("', '")}'`);
   }
   if (!Number.isInteger(n) || n < 1 || n > LONGEST) refuse('getWindow', 'n', n, `use an integer from 1 to ${LONGEST}`);
-  if (typeof options !== 'object' || options === null)
-    refuse('getWindow', 'options', options, 'pass an object such as { alpha: 3 }');
+  checkOptions('getWindow', options, WINDOW_KEYS);
   const shape = SHAPES[name];
   const { alpha = shape.alpha?.usual ?? 0, symmetric = false } = options;
   if (shape.alpha && !shape.alpha.accepts(alpha))

@@ -1,5 +1,6 @@
 import { DsplibError } from '../errors.js';
 import { FORMATS } from '../generated/formats.js';
+import { checkOptions, type OptionKeys } from '../options/check-options.js';
 import { positiveInteger, refuse } from '../refuse.js';
 import { MatrixArray } from './matrix-array.js';
 import { claimDefaultDap } from './one-copy.js';
@@ -16,6 +17,8 @@ export interface DapOptions {
   /** What an integer result that does not fit does. The default is `'throw'`. */
   overflow?: 'throw' | 'saturate';
 }
+
+const DAP_KEYS: OptionKeys = { takes: ['edgeSize', 'batch', 'memoryMB', 'overflow'], example: '{ batch: 100 }' };
 
 const LONGEST = 16_777_216;
 
@@ -54,9 +57,7 @@ export class Dap {
   #storedBytes = 0;
 
   constructor(options: DapOptions = {}) {
-    if (typeof options !== 'object' || options === null) {
-      refuse('Dap', 'options', options, 'pass an object such as { batch: 100 }');
-    }
+    checkOptions('Dap', options, DAP_KEYS);
     const { edgeSize, batch, memoryMB, overflow = 'throw' } = options;
     if (edgeSize !== undefined) positiveInteger('Dap', 'edgeSize', edgeSize);
     if (batch !== undefined && edgeSize !== undefined && batch !== edgeSize ** 2) {

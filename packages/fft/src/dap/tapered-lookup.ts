@@ -1,5 +1,5 @@
 import type { MatrixArray } from '@dsplib/core';
-import { refuse } from '@dsplib/core/internal';
+import { checkOptions, type OptionKeys, refuse } from '@dsplib/core/internal';
 import * as routines from '../generated/tapered.js';
 
 /** Which tapered FFT {@link taperedFft} is to pick. */
@@ -12,6 +12,15 @@ export interface TaperedChoice<Len extends 'S' | 'L' = 'S' | 'L'> {
   /** The bits of the input, from 8. */
   m: number;
 }
+
+const CHOICE_KEYS: OptionKeys = {
+  takes: ['direction', 'n', 'len', 'm'],
+  settings: [
+    { names: ['direction', 'inverse'] },
+    { names: ['norm'], lacking: 'both directions give the plain sum divided by NF' },
+  ],
+  example: '{ direction, n, len, m }',
+};
 
 /** A tapered FFT, such as `CF_FFT_T_64_S_IN_12`. */
 export type TaperedRoutine<Len extends 'S' | 'L' = 'S' | 'L'> = (
@@ -36,8 +45,7 @@ export type TaperedRoutine<Len extends 'S' | 'L' = 'S' | 'L'> = (
  * ```
  */
 export function taperedFft<Len extends 'S' | 'L'>(choice: TaperedChoice<Len>): TaperedRoutine<Len> {
-  if (typeof choice !== 'object' || choice === null)
-    refuse('taperedFft', 'the argument', choice, 'pass { direction, n, len, m }');
+  checkOptions('taperedFft', choice, CHOICE_KEYS);
   const { direction, n, len, m } = choice;
   if (direction !== 'forward' && direction !== 'inverse')
     refuse('taperedFft', 'direction', direction, "use 'forward' or 'inverse'");

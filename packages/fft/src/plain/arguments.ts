@@ -47,18 +47,6 @@ export function viewOf(parts: ArrayLike<number>[]): 'f32' | 'f64' {
   return parts.every((part) => kindOf(part) === 'Float32Array') ? 'f32' : 'f64';
 }
 
-export function checkOptions(caller: string, options: unknown): void {
-  if (typeof options !== 'object' || options === null || Array.isArray(options) || ArrayBuffer.isView(options)) {
-    refuse(caller, 'options', options, 'pass an object such as { n: 512 }; complex data goes in x, as { re, im }');
-  }
-}
-
-/** Ignoring an option of a sister function would give a plausible answer to another question. */
-export function refuseOption(caller: string, options: object, name: string, cure: string): void {
-  if ((options as Record<string, unknown>)[name] === undefined) return;
-  throw new DsplibError(`${caller}: there is no option '${name}'; ${cure}.`);
-}
-
 export function checkLength(caller: string, n: number): number {
   if (positiveInteger(caller, 'n', n) > LONGEST) {
     throw new DsplibError(

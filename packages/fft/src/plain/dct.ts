@@ -2,6 +2,7 @@ import { DsplibError } from '@dsplib/core';
 import { refuse } from '@dsplib/core/internal';
 import { addTrigonometric, schemeOf } from '../steps/trigonometric.js';
 import { checkLength, gainOf, realPartsOf } from './arguments.js';
+import { DCT_KEYS } from './option-keys.js';
 import { coreOfReal } from './rfft.js';
 import { transformAxis } from './run.js';
 import type { DctOptions, FloatArray, FloatsOf } from './types.js';
@@ -16,7 +17,7 @@ function trigonometric<Out extends FloatArray>(
   inverse: boolean,
 ): Out {
   const inputs = realPartsOf(caller, x, 'transform re and im separately');
-  return transformAxis(caller, inputs, options, false, (length) => {
+  return transformAxis(caller, inputs, options, DCT_KEYS, false, (length) => {
     const { type = 2, norm } = options;
     if (![1, 2, 3, 4].includes(type)) refuse(caller, 'type', type, 'use 1, 2, 3 or 4');
     const n = checkLength(caller, options.n ?? length);

@@ -1,17 +1,9 @@
-import { zeros } from '@dsplib/core/internal';
+import { checkOptions, zeros } from '@dsplib/core/internal';
 import { addComplex } from '../steps/complex.js';
 import { type Parts, swapped } from '../steps/route.js';
-import {
-  checkAxes,
-  checkLength,
-  checkOptions,
-  checkShape,
-  gainOf,
-  partsOf,
-  refuseOption,
-  viewOf,
-} from './arguments.js';
+import { checkAxes, checkLength, checkShape, gainOf, partsOf, viewOf } from './arguments.js';
 import { type LineTransform, linesOf } from './axis-transform.js';
+import { FFT_KEYS, FFTN_KEYS } from './option-keys.js';
 import { outputsFor, separate } from './outputs.js';
 import { runAxis, transformAxis } from './run.js';
 import type { ComplexArray, FftnOptions, FftOptions, FloatArray, FloatsOf, Norm, Signal } from './types.js';
@@ -44,7 +36,7 @@ function oneAxis<Part extends FloatArray>(
   options: FftOptions<ComplexArray<Part>>,
   inverse: boolean,
 ): ComplexArray<Part> {
-  const parts = transformAxis(caller, partsOf(caller, x), options, true, (length) =>
+  const parts = transformAxis(caller, partsOf(caller, x), options, FFT_KEYS, true, (length) =>
     complexLine(caller, options.n ?? length, options.norm, inverse),
   );
   return complexResult(parts, options.out);
@@ -57,9 +49,7 @@ function manyAxes<Part extends FloatArray>(
   inverse: boolean,
 ): ComplexArray<Part> {
   let inputs = partsOf(caller, x);
-  checkOptions(caller, options);
-  refuseOption(caller, options, 'axis', "use 'axes', a list");
-  refuseOption(caller, options, 'n', 'pad with fft, one axis at a time');
+  checkOptions(caller, options, FFTN_KEYS);
   const shape = checkShape(caller, options.shape, inputs[0].length);
   const axes = checkAxes(caller, options.axes, shape.length);
   const transforms = axes.map((axis) => complexLine(caller, shape[axis], options.norm, inverse));

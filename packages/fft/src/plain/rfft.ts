@@ -3,6 +3,7 @@ import { zeros } from '@dsplib/core/internal';
 import { addRealForward, addRealInverse } from '../steps/real.js';
 import { checkLength, gainOf, partsOf, realPartsOf } from './arguments.js';
 import { complexResult } from './fft.js';
+import { FFT_KEYS } from './option-keys.js';
 import { transformAxis } from './run.js';
 import type { ComplexArray, FftOptions, FloatsOf, Signal } from './types.js';
 
@@ -34,7 +35,7 @@ export function rfft<X extends ArrayLike<number>>(
   x: X,
   options: FftOptions<ComplexArray<FloatsOf<X>>> = {},
 ): ComplexArray<FloatsOf<X>> {
-  const parts = transformAxis('rfft', realPartsOf('rfft', x, 'use fft'), options, true, (length) => {
+  const parts = transformAxis('rfft', realPartsOf('rfft', x, 'use fft'), options, FFT_KEYS, true, (length) => {
     const n = checkLength('rfft', options.n ?? length);
     const gain = gainOf('rfft', options.norm, false, n);
     return {
@@ -66,7 +67,7 @@ export function rfft<X extends ArrayLike<number>>(
  * ```
  */
 export function irfft<X extends Signal>(x: X, options: FftOptions<FloatsOf<X>> = {}): FloatsOf<X> {
-  return transformAxis('irfft', partsOf('irfft', x), options, false, (bins) => {
+  return transformAxis('irfft', partsOf('irfft', x), options, FFT_KEYS, false, (bins) => {
     if (bins === 1 && options.n === undefined)
       throw new DsplibError('irfft: one bin gives a default length of 0; pass { n: 1 }.');
     const n = checkLength('irfft', options.n ?? 2 * (bins - 1));

@@ -1,5 +1,5 @@
-import { beginJob } from '@dsplib/core/internal';
-import { checkAxis, checkOptions, checkShape, refuseOption, viewOf } from './arguments.js';
+import { beginJob, checkOptions, type OptionKeys } from '@dsplib/core/internal';
+import { checkAxis, checkShape, viewOf } from './arguments.js';
 import { type AxisTransform, type LineTransform, linesOf } from './axis-transform.js';
 import { suitsColumns, transformByColumns } from './by-columns.js';
 import { transformByRows } from './by-rows.js';
@@ -22,11 +22,11 @@ export function transformAxis(
   caller: string,
   inputs: ArrayLike<number>[],
   options: FftOptions<unknown>,
+  keys: OptionKeys,
   complexResult: boolean,
   choose: (length: number) => LineTransform,
 ): FloatArray[] {
-  checkOptions(caller, options);
-  refuseOption(caller, options, 'axes', "use 'axis', one call for each, or fftn");
+  checkOptions(caller, options, keys);
   const shape = checkShape(caller, options.shape, inputs[0].length);
   const lines = linesOf(shape, checkAxis(caller, options.axis ?? -1, shape.length));
   const transform = choose(lines.length);

@@ -1,5 +1,7 @@
-import { checkAxes, checkOptions, checkShape, partsOf, refuseOption } from './arguments.js';
+import { checkOptions } from '@dsplib/core/internal';
+import { checkAxes, checkShape, partsOf } from './arguments.js';
 import { linesOf } from './axis-transform.js';
+import { SHIFT_KEYS } from './option-keys.js';
 import type { ComplexArray, Signal } from './types.js';
 
 /** The options of {@link fftshift} and {@link ifftshift}. */
@@ -37,8 +39,7 @@ function rolled(
 
 function shift<X>(caller: string, x: X, options: ShiftOptions, half: (n: number) => number): Shifted<X> {
   const parts = partsOf(caller, x);
-  checkOptions(caller, options);
-  refuseOption(caller, options, 'axis', "use 'axes', a list");
+  checkOptions(caller, options, SHIFT_KEYS);
   const shape = checkShape(caller, options.shape, parts[0].length);
   const axes = checkAxes(caller, options.axes, shape.length);
   const [re, im] = parts.map((part) => axes.reduce((values, axis) => rolled(values, shape, axis, half), part));

@@ -1,7 +1,9 @@
 import { DsplibError } from '@dsplib/core';
+import { checkOptions } from '@dsplib/core/internal';
 import type { Signal } from '@dsplib/fft';
 import { newFloats, partsOf, routesFor, viewOf } from '@dsplib/fft/internal';
-import { checkChoice, checkObject, LONGEST_SEGMENT } from '../options.js';
+import { CONVOLVE_KEYS } from '../option-keys.js';
+import { checkChoice, LONGEST_SEGMENT } from '../options.js';
 import { staging } from '../staging.js';
 import type { Convolved, ConvolveOptions } from '../types.js';
 import { byTransform, direct } from './methods.js';
@@ -20,7 +22,7 @@ function reversedConjugate(caller: string, parts: ArrayLike<number>[]): ArrayLik
 
 function combine(caller: 'convolve' | 'correlate', a: Signal, b: Signal, options: ConvolveOptions): unknown {
   const [first, given] = [partsOf(caller, a, 'a'), partsOf(caller, b, 'b')];
-  checkObject(caller, options, "{ mode: 'same' }");
+  checkOptions(caller, options, CONVOLVE_KEYS);
   const mode = checkChoice(caller, 'mode', options.mode ?? 'full', ['full', 'same', 'valid']);
   const [m, n] = [first[0].length, given[0].length];
   const shorter = Math.min(m, n);

@@ -1,7 +1,8 @@
 import { DsplibError } from '@dsplib/core';
-import { positiveInteger, refuse } from '@dsplib/core/internal';
+import { checkOptions, positiveInteger, refuse } from '@dsplib/core/internal';
 import { type ComplexArray, type FloatArray, ifft, irfft } from '@dsplib/fft';
 import { copyIn, newFloats, partsOf, viewOf } from '@dsplib/fft/internal';
+import { ISTFT_KEYS } from '../option-keys.js';
 import { checkInteger, checkWeights, LONGEST_SEGMENT, peakOf } from '../options.js';
 import type { Stft } from '../types.js';
 import { binsOf, risingRuns } from './frame-job.js';
@@ -136,6 +137,7 @@ export function istft<Part extends FloatArray, Complex extends boolean>(
 ): Complex extends true ? ComplexArray<Part> : Part {
   if (typeof transform !== 'object' || transform === null || !('re' in transform && 'hop' in transform))
     refuse('istft', 'transform', transform, 'pass the whole object that stft returned');
+  checkOptions('istft', transform, ISTFT_KEYS);
   const spectra = partsOf('istft', transform, 'transform');
   const layout = checkLayout(transform, spectra[0].length);
   const outputs = (layout.complex ? [0, 1] : [0]).map(() => newFloats('istft', viewOf(spectra), layout.length));

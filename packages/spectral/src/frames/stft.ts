@@ -1,7 +1,8 @@
-import { beginJob, heap, runJob, select } from '@dsplib/core/internal';
+import { beginJob, checkOptions, heap, runJob, select } from '@dsplib/core/internal';
 import type { FloatArray, FloatsOf, Signal } from '@dsplib/fft';
 import { copyIn, copyOut, newFloats, partsOf, viewOf } from '@dsplib/fft/internal';
-import { checkInteger, checkNames, framingOf } from '../options.js';
+import { STFT_KEYS } from '../option-keys.js';
+import { checkInteger, framingOf } from '../options.js';
 import { batchOf, reserveAreas, stagePadded, staging } from '../staging.js';
 import type { Stft, StftOptions } from '../types.js';
 import { addFrameSteps, type FramePlan, frameAt, frameKernels, planFrames, risingRuns } from './frame-job.js';
@@ -69,7 +70,7 @@ export function stft<X extends Signal>(
   options: StftOptions = {},
 ): Stft<FloatsOf<X>, X extends ArrayLike<number> ? false : true> {
   const parts = partsOf('stft', x);
-  checkNames('stft', options, 'hop');
+  checkOptions('stft', options, STFT_KEYS);
   const { segment, windowOf } = framingOf('stft', options.segment, options.window);
   const hop = checkInteger('stft', 'hop', options.hop ?? Math.ceil(segment / 2), 1, segment);
   const view = viewOf(parts);

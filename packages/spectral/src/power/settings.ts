@@ -1,5 +1,5 @@
-import { refuse } from '@dsplib/core/internal';
-import { checkChoice, checkInteger, checkNames, type Framing, framingOf } from '../options.js';
+import { checkOptions, type OptionKeys, refuse } from '@dsplib/core/internal';
+import { checkChoice, checkInteger, type Framing, framingOf } from '../options.js';
 import type { SpectrumOptions } from '../types.js';
 
 /** The estimators' options, checked and with their defaults. */
@@ -8,8 +8,8 @@ export interface Settings extends Framing, Required<Pick<SpectrumOptions, 'sampl
   hop: number;
 }
 
-export function settingsOf(caller: string, options: SpectrumOptions): Settings {
-  checkNames(caller, options, 'overlap');
+export function settingsOf(caller: string, options: SpectrumOptions, keys: OptionKeys): Settings {
+  checkOptions(caller, options, keys);
   const { sampleRate = 1, detrend = 'constant', scaling = 'density' } = options;
   if (!Number.isFinite(sampleRate) || sampleRate <= 0)
     refuse(caller, 'sampleRate', sampleRate, 'use a positive number of samples a second');

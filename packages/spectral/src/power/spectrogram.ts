@@ -1,6 +1,7 @@
 import { positiveInteger, refuse } from '@dsplib/core/internal';
 import type { Signal } from '@dsplib/fft';
 import { newFloats, partsOf } from '@dsplib/fft/internal';
+import { SPECTROGRAM_KEYS } from '../option-keys.js';
 import type { RowsCallback, Spectrogram, SpectrogramAxes, SpectrogramOptions } from '../types.js';
 import { Pool } from './pool.js';
 import { type Coverage, framesIn, PowerStream } from './power-stream.js';
@@ -11,7 +12,8 @@ interface PooledSettings extends Settings {
 }
 
 function pooledSettings(caller: string, options: SpectrogramOptions): PooledSettings {
-  return { ...settingsOf(caller, options), pool: positiveInteger(caller, 'pool', options.pool ?? 1) };
+  const settings = settingsOf(caller, options, SPECTROGRAM_KEYS);
+  return { ...settings, pool: positiveInteger(caller, 'pool', options.pool ?? 1) };
 }
 
 function axesOf(

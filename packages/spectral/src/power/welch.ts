@@ -1,5 +1,6 @@
 import type { Signal } from '@dsplib/fft';
 import { partsOf } from '@dsplib/fft/internal';
+import { WELCH_KEYS } from '../option-keys.js';
 import type { Spectrum, SpectrumOptions } from '../types.js';
 import { Pool } from './pool.js';
 import { PowerStream } from './power-stream.js';
@@ -10,7 +11,7 @@ const FRAMES_IN_A_SUBTOTAL = 512;
 
 function averager(caller: string, options: SpectrumOptions): { stream: PowerStream; finish(): Spectrum } {
   let total: Float64Array;
-  const stream = new PowerStream(settingsOf(caller, options), (bins) => {
+  const stream = new PowerStream(settingsOf(caller, options, WELCH_KEYS), (bins) => {
     total = new Float64Array(bins);
     return new Pool(bins, FRAMES_IN_A_SUBTOTAL, 'sum', (subtotals) => {
       for (let at = 0; at < subtotals.length; at += bins) for (let k = 0; k < bins; k++) total[k] += subtotals[at + k];
