@@ -94,7 +94,7 @@ test.each([
   [`${folder}/absent.wav`, {}, 'absent.wav: there is no such file'],
   [folder, {}, 'this is a folder'],
   [42, {}, 'openSignal: the source must be'],
-  [DATA, { rate: 5 }, 'there is no option "rate"'],
+  [DATA, { rate: 5 }, "there is no option 'rate'; use 'sampleRate'"],
   [DATA, { sampleRate: -1 }, '`sampleRate` must be a positive number, not -1'],
   [DATA, { format: 'mp3' }, '`format` must be wav'],
 ])('wrong use %#', async (source, options, message) => {

@@ -1,6 +1,7 @@
-import { describeValue } from '@dsplib/core/internal';
+import { checkOptions as checkKeys, describeValue } from '@dsplib/core/internal';
 import { refuse } from './messages.js';
 import { FORMATS, readerOf } from './open-recording.js';
+import { SETTINGS } from './option-names.js';
 
 type Rule = [expected: string, holds: (value: unknown) => boolean];
 
@@ -47,14 +48,10 @@ export const BLOCK_RULES: Record<string, Rule> = {
 };
 
 export function checkOptions(routine: string, options: unknown, rules: Record<string, Rule>): void {
-  if (typeof options !== 'object' || options === null) {
-    refuse(`${routine}: the options must be an object, not ${describeValue(options)}.`);
-  }
-  for (const [name, value] of Object.entries(options)) {
-    if (!Object.hasOwn(rules, name)) {
-      refuse(`${routine}: there is no option "${name}". Choose from ${Object.keys(rules).join(', ')}.`);
-    }
-    const [expected, holds] = rules[name];
+  const takes = Object.keys(rules);
+  checkKeys(routine, options, { takes, settings: SETTINGS, example: `{ ${takes.slice(0, 2).join(', ')} }` });
+  for (const [name, [expected, holds]] of Object.entries(rules)) {
+    const value = (options as Record<string, unknown>)[name];
     if (value !== undefined && !holds(value)) {
       refuse(`${routine}: \`${name}\` must be ${expected}, not ${describeValue(value)}.`);
     }

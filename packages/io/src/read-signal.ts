@@ -28,7 +28,10 @@ export async function readSignal(
   options: OpenOptions & Selection = {},
 ): Promise<SignalInfo & { data: SampleBlock }> {
   checkOptions('readSignal', options, { ...OPEN_RULES, ...SELECTION_RULES });
-  const { channel, column, start, count, ...openOptions } = options;
+  const { channel, column, start, count } = options;
+  const openOptions = Object.fromEntries(
+    Object.keys(OPEN_RULES).map((key) => [key, options[key as keyof OpenOptions]]),
+  );
   const signal = await openSignal(source, openOptions);
   try {
     const [re, im]: Float64Array[][] = [[], []];
