@@ -50,6 +50,12 @@ importers:
       '@types/node':
         specifier: ^20.19.43
         version: 20.19.43
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
+      rollup:
+        specifier: ^4.71.1
+        version: 4.71.1
       tsx:
         specifier: ^4.20.0
         version: 4.23.16

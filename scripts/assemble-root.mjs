@@ -1,54 +1,48 @@
-// Fills dist/, the root package `dsplib`, with copies of the built packages that import each other by relative paths.
-// So it stands alone, and installs from a git URL with nothing on a registry but its third-party dependencies.
-import { chmodSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
-import { dirname, join, relative, sep } from 'node:path';
-import ts from 'typescript';
-import { entryPoints, packages, primaryEntryPoints, readManifest } from './packages.mjs';
+// Fills dist/, the root package `dsplib`, with all the packages bundled together. So it stands alone, and installs from
+// a git URL with nothing on a registry but its third-party dependencies.
+import { chmodSync, cpSync, readFileSync, rmSync } from 'node:fs';
+import { join, posix } from 'node:path';
+import { bundle, copySources, filesIn, writeFile } from './bundle.mjs';
+import { entryPoints, isBundlerOutput, packages, readManifest, rootEntryPoints } from './packages.mjs';
 import { root } from './workspace.mjs';
 
 const dist = join(root, 'dist');
-const manifest = readManifest(root);
+const inDist = (path) => posix.relative('dist', path);
 
-function entryPoint(specifier, file) {
-  const found = entryPoints.find((entry) => entry.specifier === specifier);
-  if (!found) throw new Error(`${file} names ${specifier}, which no package exports.`);
-  return found;
+/** Where each package's entry point lies in the root package. */
+const aliases = Object.fromEntries(
+  entryPoints.map(({ specifier, owner, script }) => [specifier, posix.join(owner.name, inDist(script))]),
+);
+
+/** Makes a declaration file's imports of the packages relative. Lines of doc comments are left alone. */
+function relink(text, path) {
+  return text.replace(/(?<=(?:from |import\()['"])(?<!^ *\*.*)@dsplib\/[^'"]+/gm, (specifier) => {
+    if (!aliases[specifier]) throw new Error(`${path} names ${specifier}, which no package exports.`);
+    return posix.relative(posix.dirname(path), aliases[specifier]).replace(/^(?!\.\.\/)/, './');
+  });
 }
 
-function importPath(file, { owner, script }) {
-  const path = relative(dirname(file), join(dist, owner.name, relative('dist', script))).replaceAll(sep, '/');
-  return path.startsWith('../') ? path : `./${path}`;
-}
-
-function relink(text, file) {
-  const imports = ts.preProcessFile(text).importedFiles.filter(({ fileName }) => fileName.startsWith('@dsplib/'));
-  let linked = text;
-  for (const { fileName, pos } of imports.reverse()) {
-    linked = linked.slice(0, pos) + linked.slice(pos).replace(fileName, importPath(file, entryPoint(fileName, file)));
-  }
-  return linked;
-}
-
-function copyPackage({ name, folder, manifest: { exports } }) {
-  for (const path of readdirSync(join(folder, 'dist'), { recursive: true })) {
-    const [from, to] = [join(folder, 'dist', path), join(dist, name, path)];
-    if (statSync(from).isDirectory() || (!exports && path.endsWith('.d.ts'))) continue;
-    mkdirSync(dirname(to), { recursive: true });
-    writeFileSync(to, /\.[jt]s$/.test(path) ? relink(readFileSync(from, 'utf8'), to) : readFileSync(from));
+/** Copies a package's sources, its type declarations, and any other file that its build left in its `dist`. */
+function copyPackage({ name, folder, manifest }) {
+  copySources(folder, join(dist, 'sources', name));
+  for (const path of filesIn(join(folder, 'dist')).filter((path) => !isBundlerOutput(path))) {
+    const [from, to] = [join(folder, 'dist', path), posix.join(name, path)];
+    if (!path.endsWith('.d.ts')) cpSync(from, join(dist, to));
+    else if (manifest.exports) writeFile(join(dist, to), relink(readFileSync(from, 'utf8'), to));
   }
 }
 
 rmSync(dist, { recursive: true, force: true });
 packages.forEach(copyPackage);
 
-for (const [subpath, target] of Object.entries(manifest.exports).filter(([, { types }]) => types)) {
-  const file = join(root, target.default);
-  const text = primaryEntryPoints
-    .filter(({ inRoot }) => inRoot === manifest.name + subpath.slice(1))
-    .map((entry) => `export * from '${importPath(file, entry)}';\n`)
-    .join('');
-  writeFileSync(file, text);
-  writeFileSync(join(root, target.types), text);
-}
+const entries = rootEntryPoints.map(({ script, parts }) => {
+  const name = posix.basename(script, '.js');
+  const text = parts.map(({ specifier }) => `export * from './${aliases[specifier]}';\n`).join('');
+  writeFile(join(dist, 'sources', `${name}.ts`), text);
+  writeFile(join(dist, `${name}.d.ts`), text);
+  return inDist(script);
+});
+const commands = Object.values(readManifest(root).bin).map(inDist);
 
-for (const command of Object.values(manifest.bin)) chmodSync(join(root, command), 0o755);
+await bundle(dist, { entries, commands, aliases });
+for (const command of commands) chmodSync(join(dist, command), 0o755);

@@ -1,14 +1,27 @@
 // What the workspace publishes, read from the manifests. The root package, the docs and the tests all start here.
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { root } from './workspace.mjs';
 
 /** These need Node, so the root package keeps them out of its main entry point. */
-const NODE_ONLY = { '@dsplib/io': 'dsplib/io', '@dsplib/core/threads': 'dsplib/threads' };
+const NODE_ONLY = {
+  '@dsplib/io': 'dsplib/io',
+  '@dsplib/core/threads': 'dsplib/threads',
+  '@dsplib/native': 'dsplib/native',
+};
 
 export function readManifest(folder) {
   return JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
 }
+
+export function updateManifest(folder, change) {
+  const manifest = readManifest(folder);
+  change(manifest);
+  writeFileSync(join(folder, 'package.json'), `${JSON.stringify(manifest, null, 2)}\n`);
+}
+
+/** Whether a path from a package's `dist` is the bundler's. The rest are type declarations, and files that it carries. */
+export const isBundlerOutput = (path) => /^(cjs|sources)\/|\.js(\.map)?$/.test(path);
 
 export const packages = readdirSync(join(root, 'packages'))
   .sort()
@@ -24,9 +37,10 @@ export const entryPoints = packages.flatMap((owner) =>
       const specifier = posix.join(owner.manifest.name, subpath);
       return {
         owner,
+        subpath,
         specifier,
         script: target.default,
-        types: target.types,
+        types: target.default.replace(/\.js$/, '.d.ts'),
         isPublic: subpath !== './internal',
         // The others, such as @dsplib/fft/r4, offer a part of their package's main entry point.
         isPrimary: subpath === '.' || specifier in NODE_ONLY,
@@ -37,3 +51,11 @@ export const entryPoints = packages.flatMap((owner) =>
 
 /** Between them, these export each public name once. */
 export const primaryEntryPoints = entryPoints.filter(({ isPrimary }) => isPrimary);
+
+/** The root package's entry points, each with the primary ones that it joins. */
+export const rootEntryPoints = [...new Set(primaryEntryPoints.map(({ inRoot }) => inRoot))].sort().map((specifier) => ({
+  specifier,
+  subpath: specifier.replace('dsplib', '.'),
+  script: `./dist/${specifier.split('/')[1] ?? 'index'}.js`,
+  parts: primaryEntryPoints.filter(({ inRoot }) => inRoot === specifier),
+}));

@@ -1,4 +1,6 @@
 // What the root's npm scripts do. Each installs and builds what it needs first.
+import { derivedFields } from './manifests.mjs';
+import { updateManifest } from './packages.mjs';
 import { build, install, pnpm, run } from './workspace.mjs';
 
 const tasks = {
@@ -33,6 +35,11 @@ const tasks = {
   api() {
     build();
     pnpm('--dir', 'test', 'exec', 'tsx', 'api/write-lists.ts');
+  },
+  manifests() {
+    for (const { folder, fields } of derivedFields)
+      updateManifest(folder, (manifest) => Object.assign(manifest, fields));
+    pnpm('install', '--ignore-scripts', '--no-frozen-lockfile', '--prefer-offline');
   },
   sizes() {
     build();

@@ -1,15 +1,7 @@
 // Applies the pending changesets. Changesets cannot see the root package, so this gives it the others' version.
-import { writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { join } from 'node:path';
-import { packages, readManifest } from './packages.mjs';
+import { packages, readManifest, updateManifest } from './packages.mjs';
 import { root, run } from './workspace.mjs';
-
-function updateManifest(folder, change) {
-  const manifest = readManifest(folder);
-  change(manifest);
-  writeFileSync(join(folder, 'package.json'), `${JSON.stringify(manifest, null, 2)}\n`);
-}
 
 run(process.execPath, [createRequire(import.meta.url).resolve('@changesets/cli/bin.js'), 'version']);
 

@@ -28,7 +28,7 @@ export function kernelsIn(imports: Imports): string[] {
   return build(imports, false)
     .split(/^\/\/ (?=\S+\.js$)/m)
     .flatMap((file) => {
-      const owner = file.match(/^\S*?(\w+)\/(?:dist\/)?generated\/kernels\.js/)?.[1];
+      const owner = file.match(/^\S*?(\w+)\/(?:dist\/modules\/)?generated\/kernels\.js/)?.[1];
       return [...file.matchAll(/^var (\w+)Code\d* = \{ base64/gm)].map(([, name]) => `${owner}/${name}`);
     })
     .sort();

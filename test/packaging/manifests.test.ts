@@ -3,7 +3,8 @@ import { isBuiltin } from 'node:module';
 import { join } from 'node:path';
 import ts from 'typescript';
 import { describe, expect, test } from 'vitest';
-import { entryPoints, packages, primaryEntryPoints, readManifest } from '../../scripts/packages.mjs';
+import { derivedFields } from '../../scripts/manifests.mjs';
+import { entryPoints, packages, primaryEntryPoints, readManifest, rootEntryPoints } from '../../scripts/packages.mjs';
 import { root } from '../../scripts/workspace.mjs';
 import { Project } from '../support/project.js';
 
@@ -43,17 +44,26 @@ test('the numerical packages need nothing from outside, and share one core', () 
   }
 });
 
-test("the root package's dependencies are exactly the third-party ones of its parts", () => {
-  const wanted = packages
-    .flatMap(({ manifest }) => Object.entries(manifest.dependencies ?? {}))
-    .filter(([name]) => !name.startsWith('@dsplib/'));
-  expect(new Set(Object.entries(rootManifest.dependencies).map(String))).toEqual(new Set(wanted.map(String)));
+test('the fields that follow from others are up to date (`npm run manifests` rewrites them)', () => {
+  for (const { folder, fields } of derivedFields) {
+    const manifest = readManifest(folder);
+    // As text, because the order of an entry point's conditions matters.
+    for (const [key, value] of Object.entries(fields)) {
+      expect(JSON.stringify(manifest[key]), `${manifest.name}: ${key}`).toBe(JSON.stringify(value));
+    }
+  }
+});
+
+test('a third-party package is asked for at one range', () => {
+  for (const { manifest } of packages) {
+    const wanted = Object.entries(manifest.dependencies ?? {}).filter(([name]) => !name.startsWith('@dsplib/'));
+    expect(rootManifest.dependencies).toMatchObject(Object.fromEntries(wanted));
+  }
 });
 
 test('the root package exports every public name, and nothing else', async () => {
-  const subpaths = Object.keys(rootManifest.exports).filter((subpath) => subpath !== './package.json');
-  expect(subpaths).toEqual(['.', './io', './threads']);
-  const inRoot = subpaths.map((subpath) => `dsplib${subpath.slice(1)}`);
+  const inRoot = rootEntryPoints.map(({ specifier }) => specifier);
+  expect(inRoot).toEqual(expect.arrayContaining(['dsplib', 'dsplib/io', 'dsplib/threads']));
   const offered = entryPoints.filter(({ isPublic }) => isPublic);
   const names = await project.evaluate(`
     const names = {};

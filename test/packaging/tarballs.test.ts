@@ -27,7 +27,7 @@ describe.each(['dsplib', ...names])('the tarball of %s', (name) => {
 
   test('holds the built code, a README and the licence, and no more', async () => {
     const files = (await shelf.run('tar', ['-tzf', tarball(name)])).trim().split('\n');
-    const others = files.filter((file) => !/^package\/(dist\/.*\.(js|d\.ts)|(README|CHANGELOG)\.md)$/.test(file));
+    const others = files.filter((file) => !/^package\/(dist\/.*|(README|CHANGELOG)\.md)$/.test(file));
     expect(others.sort()).toEqual(['package/LICENSE', 'package/package.json']);
     if (name !== 'dsplib') expect(files).toContain('package/README.md');
   });

@@ -1,12 +1,17 @@
 // The time from the first import to the first result, in a fresh process each time.
 import { execFileSync } from 'node:child_process';
+import { join } from 'node:path';
+import { root } from '../../../scripts/workspace.mjs';
 import type { Table } from '../table.js';
+
+const plainFft = (specifier: string) => `
+    const { fft } = await import('${specifier}');
+    const bin = fft(new Float32Array(1024).fill(1, 0, 1)).re[5];`;
 
 /** Each transforms an impulse of 1024 points, and leaves bin 5, which is 1, in `bin`. */
 const PROGRAMS: Record<string, string> = {
-  '`fft` from `@dsplib/fft`': `
-    const { fft } = await import('@dsplib/fft');
-    const bin = fft(new Float32Array(1024).fill(1, 0, 1)).re[5];`,
+  '`fft` from `dsplib`': plainFft('dsplib'),
+  '`fft` from `@dsplib/fft`': plainFft('@dsplib/fft'),
   '`CF_FFT1_R4` from `@dsplib/fft/r4`': `
     const [{ Dap }, { CF_FFT1_R4 }] = await Promise.all([import('@dsplib/core'), import('@dsplib/fft/r4')]);
     const dap = new Dap({ batch: 4 });
@@ -32,20 +37,16 @@ function timeOnce(program: string): number {
     const time = performance.now() - start;
     if (bin !== 1) throw new Error('The result is wrong.');
     console.log(String(time));`;
-  return Number(
-    execFileSync(process.execPath, ['--input-type=module', '-e', timed], { cwd: new URL('.', import.meta.url) }),
-  );
+  // The root package can import itself by name, and the tests' package can import all the others.
+  const cwd = program.includes("'dsplib'") ? root : join(root, 'test');
+  return Number(execFileSync(process.execPath, ['--input-type=module', '-e', timed], { cwd }));
 }
 
 export function run(): Table[] {
-  const programs = Object.entries(PROGRAMS);
-  const rounds = Array.from({ length: 9 }, () => programs.map(([, program]) => timeOnce(program)));
-  const rows = programs.map(([name], i) => [
-    name,
-    rounds
-      .map((times) => times[i])
-      .sort((a, b) => a - b)[4]
-      .toFixed(1),
-  ]);
-  return [{ title: 'From import to first result', columns: ['Library', 'ms'], rows }];
+  const names = Object.keys(PROGRAMS);
+  const rounds = Array.from({ length: 15 }, () => Object.values(PROGRAMS).map(timeOnce));
+  const medians = names.map((_, i) => rounds.map((times) => times[i]).sort((a, b) => a - b)[7]);
+  const peer = medians[names.indexOf('fft.js')];
+  const rows = names.map((name, i) => [name, medians[i].toFixed(1), `${(medians[i] / peer).toFixed(1)}x`]);
+  return [{ title: 'From import to first result', columns: ['Library', 'ms', "Of fft.js's time"], rows }];
 }
