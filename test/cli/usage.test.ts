@@ -37,7 +37,7 @@ test('--version and --help', async () => {
 test.concurrent.each([
   ['spectrum absent.wav', 'absent.wav: there is no such file'],
   ['spectrogram tone.wav', "required option '-o"],
-  ['spectrogram song.flac -o old.png', 'ffmpeg -i song.flac -c:a pcm_s24le song-pcm.wav'],
+  ['spectrogram song.flac -o old.png', 'song.flac: its FLAC header is cut off'],
   ['spectrogram empty.wav -o old.png', 'holds no samples'],
   ['spectrogram huge.wav -o old.png', 'too large to square'],
   ['spectrum huge.wav', 'too large to square'],
@@ -48,7 +48,7 @@ test.concurrent.each([
   ['spectrum table.csv -o same.csv', 'is the file that is being read'],
   ['spectrum table.csv --channel b', 'no --channel "b". It has 1 channel: 1 "a"'],
   ['spectrum tone.wav --rate fast', 'Give a number above 0'],
-  ['spectrum tone.wav --format mp3', 'error: --format must be wav'],
+  ['spectrum tone.wav --format aac', 'error: --format must be wav'],
   ['spectrum tone.wav --segment 64 --overlap 64', 'must be less than the segment'],
   ['spectrum tone.wav --start 9', 'past the end, which is at 100 ms'],
   ['spectrum tone.wav --min-frequency 5k', 'The bins run from 0 Hz to 4000 Hz'],

@@ -17,6 +17,8 @@ save('x.sigmf-data', DATA);
 const FILES = {
   'x.wav': wav(DATA, { channels: 2, before: [chunk('LIST', Buffer.from('odd'))] }),
   'rf64.wav': wav(DATA, { container: 'RF64', tag: 3, bytes: 4, extensible: true }),
+  'radio.wav': wav(DATA, { channels: 2, before: [chunk('auxi', Buffer.alloc(68, 1))] }),
+  'x.sigmf-collection': Buffer.from('{"collection":{"core:streams":[{"name":"x"},["y","0"]]}}'),
   'x.npy': npy("'<c8'", '(6, 2)', DATA, { fortran: true }),
   'v2.npy': npy("'<f4'", '(24,)', DATA, { version: 2 }),
   'x.cf32': DATA,
@@ -64,7 +66,7 @@ test.each(Object.entries(FILES))('%s, cut and corrupted', async (name, original)
     }
   });
   await fc.assert(property, { seed: 6, numRuns: 250 });
-  expect(results).toBeGreaterThan(0);
+  if (!name.endsWith('collection')) expect(results).toBeGreaterThan(0);
 });
 
 test.each([
@@ -96,7 +98,7 @@ test.each([
   [42, {}, 'openSignal: the source must be'],
   [DATA, { rate: 5 }, "there is no option 'rate'; use 'sampleRate'"],
   [DATA, { sampleRate: -1 }, '`sampleRate` must be a positive number, not -1'],
-  [DATA, { format: 'mp3' }, '`format` must be wav'],
+  [DATA, { format: 'aac' }, '`format` must be wav'],
 ])('wrong use %#', async (source, options, message) => {
   await expect(openSignal(source, options)).rejects.toThrow(message);
 });

@@ -38,6 +38,12 @@ export function chunk(name: string, body: Buffer, { little = true, size = body.l
   return Buffer.concat([Buffer.from(name), integers([size], 4, little), body, Buffer.alloc(body.length % 2)]);
 }
 
+/** A radio program's chunk: two times of eight 16-bit fields, and then the centre frequency and the rate. */
+export function auxi(center: number): Buffer {
+  const time = integers([2024, 1, 1, 15, 10, 0, 0, 0], 2);
+  return chunk('auxi', Buffer.concat([time, time, integers([center, 96_000], 4), Buffer.alloc(124)]));
+}
+
 export interface WavOptions {
   container?: string;
   tag?: number;

@@ -121,3 +121,10 @@ test.each([
 test('bare samples of no known format are not guessed at', async () => {
   await expect(readSignal(save('capture.bin', Buffer.alloc(64, 127)))).rejects.toThrow('Give the `format`');
 });
+
+test('a collection is refused with a list of its recordings', async () => {
+  const collection = { 'core:version': '1.2.0', 'core:streams': [{ name: 'north', hash: '0' }, ['south', '1']] };
+  await expect(readSignal(save('set.sigmf-collection', JSON.stringify({ collection })))).rejects.toThrow(
+    'a SigMF collection of 2 recordings. Name one: "north.sigmf-meta", "south.sigmf-meta".',
+  );
+});

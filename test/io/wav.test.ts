@@ -129,14 +129,23 @@ test('a long file gives the same samples from disk, from a stream and in parts',
 });
 
 test.each([
-  ['a song.mp3', Buffer.from('ID3\x04\0\0\0\0\0\0'), /MP3 audio.*\n {2}ffmpeg -i ".*a song.mp3" .*a song-pcm.wav"$/],
-  ['bare.mp3', Buffer.of(0xff, 0xfb, 0x90, 0x64), /MP3 audio/],
-  ['misnamed.wav', Buffer.from('fLaC\0\0\0\x22'), /FLAC audio.*sox \S+misnamed.wav .*misnamed-pcm.wav/s],
-  ['ima.wav', wav(PCM, { tag: 0x11, bits: 4 }), /IMA ADPCM audio.*ffmpeg -i \S+ima.wav .*ima-pcm.wav/s],
-  ['ms.wav', wav(PCM, { tag: 2, bits: 4, extensible: true }), /Microsoft ADPCM/],
+  ['misnamed.wav', Buffer.from('fLaC\0\0\0\x22'), /FLAC header is cut off/],
+  ['page.wav', Buffer.from('<!DOCTYPE html>'), /a web page/],
+  ['run.tdms', Buffer.from('TDSm\x0e\0\0\0'), /TDMS file/],
   ['book.xlsx', Buffer.from('PK\x03\x04'), /Save the sheet as CSV/],
   ['bare.wav', Buffer.alloc(99), /does not begin with a WAV header/],
   ['wide.wav', wav(PCM, { bits: 24 }), /header is damaged/],
 ])('%s is refused by name', async (name, content, message) => {
   await expect(readSignal(save(name, content))).rejects.toThrow(message);
 });
+
+test.each([1, 3])(
+  "the byte that pads RF64's data is no sample, though its size counts it (%i bytes)",
+  async (bytes) => {
+    const file = wav(Buffer.alloc(1001 * bytes + 1), { container: 'RF64', bytes });
+    file.writeUInt32LE(1001, file.indexOf('ds64') + 24);
+    for (const source of [file, inPieces(file, 100)]) {
+      expect(await readSignal(source)).toMatchObject({ samples: 1001, warnings: [] });
+    }
+  },
+);

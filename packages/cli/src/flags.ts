@@ -48,14 +48,15 @@ const LONGEST_SEGMENT = 2 ** 24;
 
 export function addReaderFlags(command: Command): void {
   command
-    .argument('<file>', 'a WAV, SigMF, raw IQ, .npy or CSV file, or - for standard input')
+    .argument('<file>', 'audio, a SigMF or raw IQ recording, a .npy array or a table, or - for standard input')
     .optionsGroup('Reading:')
     .option('--rate <hz>', 'the sample rate, where the file has none or a wrong one', parse.positive)
-    .option('--format <name>', 'wav, sigmf, npy, csv, xlsx, cu8, cs8, cs16, cf32, or a SigMF datatype')
+    .option('--format <name>', 'wav, flac, mp3, ogg, sigmf, npy, csv, xlsx, cu8, cs8, cs16, cf32, or a SigMF datatype')
     .option('--channel <n|name>', "a channel from 1, or a column's name (default: the first)")
     .option('--start <seconds>', 'where to begin (in samples if there is no rate)', parse.notNegative)
     .option('--duration <seconds>', 'how much to read (default: to the end)', parse.positive)
     .option('--iq', 'read two channels as I and Q')
+    .option('--no-iq', 'read real channels, though the file declares I and Q')
     .option('--center <hz>', 'the centre frequency, for an absolute axis', parse.anyNumber)
     .option('--fill-gaps', 'bridge empty cells, NaNs and uneven rows with straight lines')
     .optionsGroup('Tables, where the file leaves doubt:')

@@ -8,6 +8,7 @@ const FLAGS: Record<string, string> = {
   sheet: '--sheet',
   skipRows: '--skip-rows',
   iq: '--iq',
+  'iq: false': '--no-iq',
   fillGaps: '--fill-gaps',
   timeColumn: '--time-column',
   delimiter: '--delimiter',
@@ -22,8 +23,10 @@ export function printable(text: string): string {
 }
 
 export function inCommandTerms(message: string): string {
-  const withFlags = message.replace(/`(\w+)`/g, (quoted, name) => (Object.hasOwn(FLAGS, name) ? FLAGS[name] : quoted));
-  return withFlags.replace(/^(openSignal|blocks|getWindow|WelchStream|SpectrogramStream): /, '');
+  const withFlags = message.replace(/`([\w: ]+)`/g, (quoted, name) =>
+    Object.hasOwn(FLAGS, name) ? FLAGS[name] : quoted,
+  );
+  return withFlags.replace(/^(openSignal|blocks|allBlocks|getWindow|WelchStream|SpectrogramStream): /, '');
 }
 
 export function print(lines: string[]): void {

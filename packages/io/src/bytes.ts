@@ -89,7 +89,7 @@ export async function seekable(bytes: Bytes): Promise<SeekableBytes> {
   const parts: Buffer[] = [];
   do {
     if (parts.length > MOST_HELD_MB) {
-      refuse(`only WAV and raw samples can be streamed past ${MOST_HELD_MB} MB. Save it to a file first.`);
+      refuse(`only audio and raw samples can be streamed past ${MOST_HELD_MB} MB. Save it to a file first.`);
     }
     parts.push(await bytes.read(parts.length * megabyte, megabyte));
   } while (parts[parts.length - 1].length === megabyte);

@@ -47,6 +47,10 @@ export const BLOCK_RULES: Record<string, Rule> = {
   reuse: oneOf(true, false),
 };
 
+export const ALL_BLOCKS_RULES = Object.fromEntries(
+  ['start', 'count', 'precision', 'reuse'].map((option) => [option, BLOCK_RULES[option]]),
+);
+
 export function checkOptions(routine: string, options: unknown, rules: Record<string, Rule>): void {
   const takes = Object.keys(rules);
   checkKeys(routine, options, { takes, settings: SETTINGS, example: `{ ${takes.slice(0, 2).join(', ')} }` });

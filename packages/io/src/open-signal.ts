@@ -19,7 +19,7 @@ function pathOf(source: SignalSource): string | undefined {
 }
 
 /**
- * Opens a WAV, SigMF, raw IQ, `.npy` or CSV signal, to be read in blocks. Close it afterwards.
+ * Opens audio, a SigMF or raw IQ recording, a `.npy` array or a table, to be read in blocks. Close it afterwards.
  *
  * Signed samples of b bits are divided by 2^(b−1), and `cu8` is (u − 127.5)/127.5. Floats, and all `.npy` and CSV
  * values, are taken as they are. A table's time or index column is not a channel.
@@ -51,7 +51,7 @@ export async function openSignal(source: SignalSource, options: OpenOptions = {}
       if (!warnings.includes(`${name}: ${message}`)) warnings.push(`${name}: ${message}`);
     },
     own(path, file) {
-      files.push(path);
+      if (path !== undefined) files.push(path);
       opened.push(file);
     },
   };
@@ -65,8 +65,7 @@ export async function openSignal(source: SignalSource, options: OpenOptions = {}
   };
   try {
     const bytes = await openBytes();
-    if (path === undefined) opened.push(bytes);
-    else context.own(path, bytes);
+    context.own(path, bytes);
     return makeSignal(name, await openRecording(bytes, context), context, { files, warnings, close });
   } catch (error) {
     await close();

@@ -1,6 +1,7 @@
 // Samples with no header, and the SigMF names for how they are stored.
 import type { Bytes } from './bytes.js';
 import { packedRecording } from './packed.js';
+import { rawTuning } from './radio/tuning.js';
 import type { Context, Recording } from './recording.js';
 import { floatType, fractionType, integerType, type SampleType } from './sample-types.js';
 
@@ -42,6 +43,8 @@ export function parseRawFormat(name: string): Datatype | undefined {
 
 export function openRaw(bytes: Bytes, { name, type, complex }: Datatype, context: Context): Recording {
   const extents = [{ offset: 0, length: Number.POSITIVE_INFINITY }];
-  const details = { format: 'raw', storage: name } as const;
+  const typeFromName = context.options.format === undefined && !context.path?.toLowerCase().endsWith(`.${name}`);
+  const tuning = complex ? rawTuning(context, typeFromName ? name : undefined) : {};
+  const details = { format: 'raw', storage: name, ...tuning } as const;
   return packedRecording(bytes, { type, channels: 1, complex, extents }, context, details);
 }

@@ -1,12 +1,9 @@
 import { checkOptions, OPEN_RULES, SELECTION_RULES } from './check-options.js';
 import { openSignal, type SignalSource } from './open-signal.js';
+import { joined } from './recording.js';
 import type { OpenOptions, SampleBlock, Selection, SignalInfo } from './types.js';
 
-function join(parts: Float64Array[]): Float64Array {
-  const whole = new Float64Array(parts.reduce((length, part) => length + part.length, 0));
-  for (let i = 0, at = 0; i < parts.length; at += parts[i++].length) whole.set(parts[i], at);
-  return whole;
-}
+const join = (parts: Float64Array[]): Float64Array => joined(parts, Float64Array);
 
 /**
  * Reads one channel of a file into memory, as {@link openSignal} would in blocks.
@@ -41,6 +38,7 @@ export async function readSignal(
     }
     const {
       blocks: _blocks,
+      allBlocks: _allBlocks,
       channelNumber: _channelNumber,
       columnNumber: _columnNumber,
       close: _close,

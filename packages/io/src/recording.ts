@@ -13,8 +13,8 @@ export interface Context {
   path: string | undefined;
   options: OpenOptions;
   warn(message: string): void;
-  /** Has a further file closed along with the signal. */
-  own(path: string, file: { close(): Promise<void> }): void;
+  /** Has a further file closed along with the signal. A program that is running has no path. */
+  own(path: string | undefined, file: { close(): Promise<void> }): void;
 }
 
 /** A lane is one real number of each frame: a real channel, or the I or Q of a complex one. */
@@ -27,6 +27,10 @@ export interface Recording {
   frames: number | undefined;
   channels: number;
   complex: boolean;
+  /** Whether the file declares each pair of its real channels to be I and Q. */
+  iq?: boolean;
+  /** How the samples were resampled before they were stored, if the file says. */
+  resampling?: string;
   bits: number;
   /** Whether a sample can be NaN or infinite. */
   floating: boolean;
@@ -36,4 +40,10 @@ export interface Recording {
   positions?: Float64Array;
   /** Reads frames `from` to `to`, or to the end, as one array for each of `lanes`. */
   read(lanes: number[], from: number, to: number, allocate: Allocate): AsyncGenerator<Samples[]>;
+}
+
+export function joined<T extends Samples>(parts: ArrayLike<number>[], Type: new (length: number) => T): T {
+  const whole = new Type(parts.reduce((length, part) => length + part.length, 0));
+  for (let i = 0, at = 0; i < parts.length; at += parts[i++].length) whole.set(parts[i], at);
+  return whole;
 }

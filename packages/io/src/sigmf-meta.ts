@@ -68,6 +68,14 @@ function warnOfLostSamples(segments: Fields[], context: Context): void {
   if (jump > 0) context.warn(`${leads[jump] - leads[jump - 1]} samples were lost before its capture ${jump + 1}.`);
 }
 
+/** The names of a collection's recordings. Each is listed as an object, or in the older form as [name, hash]. */
+export function parseCollection(text: string): string[] {
+  const root = parseJson(text);
+  const streams = isObject(root) && isObject(root.collection) && root.collection['core:streams'];
+  const names = (Array.isArray(streams) ? streams : []).map((stream) => stream?.name ?? stream?.[0]);
+  return names.filter((name) => typeof name === 'string');
+}
+
 export function parseSigmfMeta(text: string, context: Context): SigmfMeta {
   const root = parseJson(text);
   if (!isObject(root) || !isObject(root.global)) refuse('its SigMF metadata has no "global" object.');

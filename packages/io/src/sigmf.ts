@@ -2,12 +2,13 @@
 import { existsSync } from 'node:fs';
 import { basename, dirname, join, posix } from 'node:path';
 import { type Bytes, fileBytes, type SeekableBytes, seekable } from './bytes.js';
-import { quote, refuse } from './messages.js';
+import { plural, quote, refuse } from './messages.js';
 import { type Extent, packedRecording } from './packed.js';
 import type { Context, Recording } from './recording.js';
-import { parseSigmfMeta, type SigmfMeta } from './sigmf-meta.js';
+import { parseCollection, parseSigmfMeta, type SigmfMeta } from './sigmf-meta.js';
 
 const MOST_META_MB = 64;
+const MOST_LISTED = 20;
 const META = /\.sigmf-meta$/i;
 const DATA = /\.sigmf-data$/i;
 
@@ -52,8 +53,18 @@ async function openArchive(bytes: SeekableBytes, context: Context): Promise<Reco
   return openDataset(bytes, data, meta, context);
 }
 
+/** A collection holds no samples. It names recordings that lie beside it. */
+async function refuseCollection(bytes: SeekableBytes): Promise<never> {
+  const names = parseCollection((await bytes.read(0, MOST_META_MB << 20)).toString());
+  if (names.length === 0) refuse('this is a SigMF collection, and it lists no recordings.');
+  const listed = names.slice(0, MOST_LISTED).map((name) => JSON.stringify(`${name.slice(0, 255)}.sigmf-meta`));
+  const more = names.length > MOST_LISTED ? ', …' : '';
+  refuse(`this is a SigMF collection of ${plural(names.length, 'recording')}. Name one: ${listed.join(', ')}${more}.`);
+}
+
 export async function openSigmf(given: SeekableBytes, context: Context): Promise<Recording> {
   const { path = '' } = context;
+  if (/\.sigmf-collection$/i.test(path)) return refuseCollection(given);
   if (!META.test(path) && !DATA.test(path)) return openArchive(given, context);
 
   const openPart = async (part: string): Promise<SeekableBytes> => {

@@ -1,9 +1,11 @@
 // The public face of a recording: the user's overrides, the choice of channel, and the blocks.
-import { BLOCK_RULES, checkOptions } from './check-options.js';
+import { ALL_BLOCKS_RULES, BLOCK_RULES, checkOptions } from './check-options.js';
 import { bridgeGaps, gridLength, refuseGaps } from './gaps.js';
 import { blame, plural, quote, refuse } from './messages.js';
 import { type Allocate, BLOCK_FRAMES, type Context, type Recording, type Samples } from './recording.js';
 import type { SampleBlock, Selection, Signal } from './types.js';
+
+type BlockOptions = Selection & { precision?: string; reuse?: boolean };
 
 function allocator(precision: string | undefined, reuse: boolean | undefined): Allocate {
   const Type = precision === 'single' ? Float32Array : Float64Array;
@@ -21,7 +23,7 @@ export function makeSignal(
   { options, warn }: Context,
   shared: Pick<Signal, 'files' | 'warnings' | 'close'>,
 ): Signal {
-  const paired = options.iq === true && !recording.complex;
+  const paired = (options.iq ?? recording.iq) === true && !recording.complex;
   if (paired && recording.channels % 2 !== 0) {
     refuse(`\`iq\` needs channels in pairs, and it has ${plural(recording.channels, 'channel')}.`);
   }
@@ -61,14 +63,9 @@ export function makeSignal(
     return counted || named || refuseChoice('channel', wanted);
   }
 
-  async function* blocks(
-    selection: Selection & { precision?: string; reuse?: boolean } = {},
-  ): AsyncGenerator<SampleBlock<Samples>> {
-    checkOptions('blocks', selection, BLOCK_RULES);
-    const { channel, column } = selection;
-    if (channel !== undefined && column !== undefined) refuse('blocks: give `channel` or `column`, not both.');
-    const index = (column === undefined ? channelNumber(channel) : columnNumber(column)) - 1;
-    const lanes = complex ? [2 * index, 2 * index + 1] : [index];
+  /** Reads the channels at these indices in one pass. */
+  async function* read(indices: number[], selection: BlockOptions): AsyncGenerator<SampleBlock<Samples>[]> {
+    const lanes = complex ? indices.flatMap((index) => [2 * index, 2 * index + 1]) : indices;
     const { start = 0, count = Number.POSITIVE_INFINITY } = selection;
     const allocate = allocator(selection.precision, selection.reuse);
     let source = recording.read(lanes, start, start + count, allocate);
@@ -78,9 +75,33 @@ export function makeSignal(
         : refuseGaps(source, start);
     }
     try {
-      for await (const [re, im] of source) yield im ? { re, im } : re;
+      for await (const block of source) {
+        yield complex ? indices.map((_, i) => ({ re: block[2 * i], im: block[2 * i + 1] })) : block;
+      }
     } catch (error) {
       throw blame(name, error);
+    }
+  }
+
+  async function* blocks(selection: BlockOptions = {}): AsyncGenerator<SampleBlock<Samples>> {
+    checkOptions('blocks', selection, BLOCK_RULES);
+    const { channel, column } = selection;
+    if (channel !== undefined && column !== undefined) refuse('blocks: give `channel` or `column`, not both.');
+    const index = (column === undefined ? channelNumber(channel) : columnNumber(column)) - 1;
+    for await (const [block] of read([index], selection)) yield block;
+  }
+
+  async function* allBlocks(selection: BlockOptions = {}): AsyncGenerator<SampleBlock<Samples>[]> {
+    checkOptions('allBlocks', selection, ALL_BLOCKS_RULES);
+    const indices = Array.from({ length: channels }, (_, index) => index);
+    if (!options.fillGaps || !recording.floating) return yield* read(indices, selection);
+    // Each channel has gaps of its own, so each is bridged in a pass of its own. Their blocks are of equal length.
+    const passes = indices.map((index) => read([index], selection));
+    for (;;) {
+      const steps = [];
+      for (const pass of passes) steps.push(await pass.next());
+      if (steps[0].done) return;
+      yield steps.map(({ value }) => value[0]);
     }
   }
 
@@ -97,10 +118,12 @@ export function makeSignal(
     complex,
     centerFrequency: options.centerFrequency ?? recording.centerFrequency,
     bits: recording.bits,
+    resampling: recording.positions ? 'resampled from uneven rows' : recording.resampling,
     gaps: (recording.gaps ?? []).map((gap) => `${name}: ${gap}`),
     ...shared,
     channelNumber,
     columnNumber,
     blocks: blocks as Signal['blocks'],
+    allBlocks: allBlocks as Signal['allBlocks'],
   };
 }

@@ -6,13 +6,16 @@ export type SampleBlock<T = Float64Array> = T | { re: T; im: T };
 
 /** How {@link openSignal} reads a file. Each setting overrides what would be found from the file. */
 export interface OpenOptions {
-  /** `wav`, `sigmf`, `npy`, `csv`; or for raw samples `cu8`, `cs8`, `cs16`, `cf32` or a SigMF datatype. */
+  /**
+   * `wav`, `flac`, `mp3`, `ogg`, `sigmf`, `npy`, `csv` or `xlsx`; or for raw samples `cu8`, `cs8`, `cs16`, `cf32` or a
+   * SigMF datatype.
+   */
   format?: string;
   /** Samples a second. A table's time column is then not checked. */
   sampleRate?: number;
   /** The frequency in Hz that was tuned to zero. */
   centerFrequency?: number;
-  /** Reads each pair of real channels as the I and Q of one complex channel. */
+  /** Reads each pair of real channels as the I and Q of one complex channel. Default: where a WAV file says so. */
   iq?: boolean;
   /** Bridges empty cells, NaNs and unevenly spaced rows with straight lines. Without it they are errors. */
   fillGaps?: boolean;
@@ -46,13 +49,13 @@ export interface Selection {
 
 /** What is known of a signal. */
 export interface SignalInfo {
-  readonly format: 'wav' | 'sigmf' | 'raw' | 'npy' | 'csv';
+  readonly format: 'wav' | 'sigmf' | 'raw' | 'npy' | 'csv' | 'flac' | 'mp3' | 'ogg' | 'ffmpeg';
   /** How the samples are stored, in words. */
   readonly storage: string;
   /** Samples for each `timeUnit`, where it is known. */
   readonly sampleRate: number | undefined;
   readonly timeUnit: TimeUnit;
-  /** The number of frames. A stream's is undefined until it has been read to its end. */
+  /** The number of frames. For a stream, or audio that ffmpeg reads, it is undefined until the end has been read. */
   readonly samples: number | undefined;
   readonly channels: number;
   /** Each channel's name and unit, if the file is a table. Either may be empty. */
@@ -62,6 +65,8 @@ export interface SignalInfo {
   readonly centerFrequency: number | undefined;
   /** The bits of resolution in a stored sample. A `Float32Array` holds up to 24. */
   readonly bits: number;
+  /** How the samples were resampled, in words, if they were. */
+  readonly resampling?: string;
   /** The paths of the files that are read. */
   readonly files: readonly string[];
   /** What was repaired or assumed. Reading may add to it. */
@@ -78,6 +83,13 @@ export interface Signal extends SignalInfo {
    */
   blocks(options?: Selection & { precision?: 'double'; reuse?: boolean }): AsyncGenerator<SampleBlock>;
   blocks(options: Selection & { precision: 'single'; reuse?: boolean }): AsyncGenerator<SampleBlock<Float32Array>>;
+  /** Reads every channel at once, as `blocks` reads one. Each step gives a block for each channel. */
+  allBlocks(
+    options?: Pick<Selection, 'start' | 'count'> & { precision?: 'double'; reuse?: boolean },
+  ): AsyncGenerator<SampleBlock[]>;
+  allBlocks(
+    options: Pick<Selection, 'start' | 'count'> & { precision: 'single'; reuse?: boolean },
+  ): AsyncGenerator<SampleBlock<Float32Array>[]>;
   /** The number from 1 of a channel that is given as in {@link Selection}. */
   channelNumber(channel?: number | string): number;
   /** The number from 1 of the channel whose column has this name. */

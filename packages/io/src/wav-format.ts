@@ -42,13 +42,13 @@ export function parseWavFormat(chunk: Buffer, little: boolean, path: string | un
   }
   let [tag, bits] = [word(0), word(14)];
   if (tag === EXTENSIBLE) {
-    if (!TAGGED_GUIDS.includes(chunk.toString('hex', 32, 40))) refuseAudio('an unknown kind of WAV', path);
+    if (!TAGGED_GUIDS.includes(chunk.toString('hex', 32, 40))) refuseAudio('an unknown kind of WAV', 'wav', path);
     // Big-endian writers differ on which half of the GUID's first field holds the tag.
     tag = word(24) || word(26);
     bits = word(18) || bits;
   }
   if (![PCM, FLOAT, A_LAW, MU_LAW].includes(tag))
-    refuseAudio(COMPRESSED[tag] ?? `compressed (WAV format ${tag})`, path);
+    refuseAudio(COMPRESSED[tag] ?? `compressed (WAV format ${tag})`, 'wav', path);
 
   const [channels, frameBytes] = [word(2), word(12)];
   const bytes = frameBytes / channels;

@@ -2,6 +2,7 @@
 import { type Bytes, viewOf } from './bytes.js';
 import { refuse } from './messages.js';
 import { type Extent, packedRecording } from './packed.js';
+import { wavTuning } from './radio/tuning.js';
 import type { Context, Recording } from './recording.js';
 import { parseWavFormat, type WavFormat } from './wav-format.js';
 
@@ -9,6 +10,8 @@ export const WAV_MAGIC = /^(RIFF|RIFX|RF64|BW64).{4}WAVE/s;
 
 const SIZE_IN_DS64 = 0xffffffff;
 const MOST_CHUNKS = 4096;
+const MOST_AUXI_BYTES = 1 << 16;
+const FRAME_COUNT = 'frame count';
 
 function isChunk(header: Buffer): boolean {
   return header.length >= 8 && /^\w[ -~]{3}/.test(header.toString('latin1', 0, 4));
@@ -19,10 +22,11 @@ function isPlaceholder(size: number, frameBytes: number): boolean {
   return size === 0 || [0x7ffff000, 0x7fffffff, 0x80000000, 0xffffffff].some((n) => size <= n && size > n - frameBytes);
 }
 
-/** The 64-bit sizes, by chunk name. */
+/** The 64-bit sizes, by chunk name, and the FRAME_COUNT. */
 function parseLongSizes(chunk: Buffer): Map<string, number> {
   if (chunk.length < 16) refuse('its ds64 chunk is cut off. Copy or export the file again.');
   const sizes = new Map([['data', Number(chunk.readBigUInt64LE(8))]]);
+  if (chunk.length >= 24) sizes.set(FRAME_COUNT, Number(chunk.readBigUInt64LE(16)));
   const entries = chunk.length < 28 ? 0 : chunk.readUInt32LE(24);
   for (let i = 0, at = 28; i < entries && at + 12 <= chunk.length; i++, at += 12) {
     sizes.set(chunk.toString('latin1', at, at + 4), Number(chunk.readBigUInt64LE(at + 4)));
@@ -40,6 +44,7 @@ async function nextChunk(bytes: Bytes, end: number, size: number): Promise<numbe
 async function findChunks(bytes: Bytes, little: boolean, path: string | undefined) {
   let format: WavFormat | undefined;
   let data: Extent | undefined;
+  let auxi: Buffer | undefined;
   let longSizes = new Map<string, number>();
   for (let at = 12, seen = 0; seen < MOST_CHUNKS; seen++) {
     const header = await bytes.read(at, 8);
@@ -50,8 +55,9 @@ async function findChunks(bytes: Bytes, little: boolean, path: string | undefine
     const offset = at + 8;
     if (name === 'ds64') longSizes = parseLongSizes(await bytes.read(offset, Math.min(size, 4096)));
     if (name === 'fmt ') format = parseWavFormat(await bytes.read(offset, Math.min(size, 40)), little, path);
+    if (name === 'auxi') auxi = await bytes.read(offset, Math.min(size, MOST_AUXI_BYTES));
     if (name === 'data') data = { offset, length: size };
-    if (format && data) return { format, data };
+    if (format && data) return { format, data, auxi, statedFrames: longSizes.get(FRAME_COUNT) };
     at = await nextChunk(bytes, offset + size, size);
   }
   refuse(`it has no WAV ${format ? 'data' : 'format'} chunk, so it is cut off or damaged. Copy or export it again.`);
@@ -70,7 +76,7 @@ export async function openWav(bytes: Bytes, context: Context): Promise<Recording
   const container = WAV_MAGIC.exec((await bytes.read(0, 12)).toString('latin1'))?.[1];
   if (!container) refuse('it does not begin with a WAV header. If it holds bare samples, give their `format`.');
   const little = container !== 'RIFX';
-  const { format, data } = await findChunks(bytes, little, context.path);
+  const { format, data, auxi, statedFrames = 0 } = await findChunks(bytes, little, context.path);
   const { type, channels, sampleRate } = format;
 
   if (!(await endsCleanly(bytes, data, little))) {
@@ -82,7 +88,9 @@ export async function openWav(bytes: Bytes, context: Context): Promise<Recording
       context.warn(`${beyond} bytes after the length in its header are not read. The header may be out of date.`);
     }
   }
+  // ffmpeg counts the byte that pads an odd size as data, but it states the number of frames rightly.
+  if (data.length % 2 === 0 && data.length === statedFrames * channels * type.bytes + 1) data.length--;
   const storage = `${container}, ${format.storage}`;
-  const details = { format: 'wav', storage, sampleRate } as const;
+  const details = { format: 'wav', storage, sampleRate, ...wavTuning(context, channels, auxi) } as const;
   return packedRecording(bytes, { type, channels, complex: false, extents: [data] }, context, details);
 }

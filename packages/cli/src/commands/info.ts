@@ -3,7 +3,17 @@ import { basicFacts, type Input, selectedSamples, withInput } from '../input.js'
 import { alignColumns, inCommandTerms, print, warn } from '../terminal.js';
 import { showDuration, showFrequency, showRate } from '../units.js';
 
-const FORMAT_NAMES = { wav: 'WAV', sigmf: 'SigMF', raw: 'raw samples', npy: 'NumPy', csv: 'table' };
+const FORMAT_NAMES = {
+  wav: 'WAV',
+  flac: 'FLAC',
+  mp3: 'MPEG audio',
+  ogg: 'Ogg',
+  ffmpeg: 'audio read by ffmpeg',
+  sigmf: 'SigMF',
+  raw: 'raw samples',
+  npy: 'NumPy',
+  csv: 'table',
+};
 
 /** A stream's length is known only by reading it. */
 async function countSamples({ signal, channel, start, count }: Input): Promise<number> {
