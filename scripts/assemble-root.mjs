@@ -2,7 +2,8 @@
 // a git URL with nothing on a registry but its third-party dependencies.
 import { chmodSync, cpSync, readFileSync, rmSync } from 'node:fs';
 import { join, posix } from 'node:path';
-import { bundle, copySources, filesIn, writeFile } from './bundle.mjs';
+import { bundle, copySources } from './bundle.mjs';
+import { filesIn, writeFile } from './files.mjs';
 import { entryPoints, isBundlerOutput, packages, readManifest, rootEntryPoints } from './packages.mjs';
 import { root } from './workspace.mjs';
 

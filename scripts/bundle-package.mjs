@@ -1,7 +1,8 @@
 // The second half of a package's build, run in its folder once tsc has written the type declarations.
 import { rmSync } from 'node:fs';
 import { basename, join, posix } from 'node:path';
-import { bundle, copySources, filesIn } from './bundle.mjs';
+import { bundle, copySources } from './bundle.mjs';
+import { filesIn } from './files.mjs';
 import { entryPoints, isBundlerOutput } from './packages.mjs';
 
 const folder = process.cwd();

@@ -1,20 +1,9 @@
 // Turns TypeScript into the three forms that a package ships: see "What a package holds" in docs/releasing.md.
-import { cpSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { cpSync, readFileSync } from 'node:fs';
 import { dirname, isAbsolute, join, posix, relative, resolve, sep } from 'node:path';
 import { transform } from 'esbuild';
 import { rollup } from 'rollup';
-
-/** The files below a folder, as paths from it with forward slashes. */
-export function filesIn(folder) {
-  return readdirSync(folder, { recursive: true })
-    .filter((path) => statSync(join(folder, path)).isFile())
-    .map((path) => path.replaceAll(sep, '/'));
-}
-
-export function writeFile(path, text) {
-  mkdirSync(dirname(path), { recursive: true });
-  writeFileSync(path, text);
-}
+import { filesIn, writeFile } from './files.mjs';
 
 /** The source maps of all three forms point at one copy of the sources, which is also what gets bundled. */
 export function copySources(folder, target) {

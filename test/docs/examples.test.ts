@@ -1,40 +1,54 @@
 import { expect, test } from 'vitest';
 import { Project } from '../support/project.js';
-import { commentExamples, type Example, pageExamples } from './examples.js';
+import { isTrue } from './claims.js';
+import { commentExamples, manualExamples, packageExamples } from './examples.js';
+import { runExamples } from './run-examples.js';
 
-const project = new Project().withLibrary();
+const CURE = 'A comment after console.log must give what it prints: see "Examples" in docs/releasing.md';
 
-/** Runs the examples one after another in one process, and gives those that threw. */
-function failures(examples: Example[]): Promise<string[]> {
-  for (const [i, { code }] of examples.entries()) project.write(`example-${i}.js`, code);
-  return project.evaluate(`
-    const print = console.log;
-    console.log = console.table = () => {};
-    const failures = [];
-    for (const [i, place] of ${JSON.stringify(examples.map(({ place }) => place))}.entries()) {
-      await import(\`./example-\${i}.js\`).catch((error) => failures.push(\`\${place}: \${error}\`));
-    }
-    print(JSON.stringify(failures));
-  `);
-}
+// Each project has only what its readers install.
+const [whole, parts] = [new Project().withRoot(), new Project().withPackages()];
 
-test('every example in a doc comment runs', async () => {
-  const examples = commentExamples();
-  expect(examples.length).toBeGreaterThan(470);
-  expect(await failures(examples)).toEqual([]);
+test.each([
+  ['the doc comments', commentExamples, whole, 470],
+  ['the README and the manual', manualExamples, whole, 10],
+  ["the packages' READMEs", packageExamples, parts, 5],
+])('every example in %s runs, and prints what it claims', async (_, find, project, leastClaims) => {
+  const { failures, claims } = await runExamples(project, find());
+  expect(failures, CURE).toEqual([]);
+  expect(claims).toBeGreaterThan(leastClaims);
 });
 
-// The root package has a core of its own, and a program has only one.
-test.each([
-  ['the root package', false],
-  ['the @dsplib packages', true],
-])('every example in the READMEs and docs that uses %s runs', async (_, scoped) => {
-  const examples = pageExamples().filter(({ code }) => /['"]@dsplib\//.test(code) === scoped);
-  expect(examples.length).toBeGreaterThan(0);
-  expect(await failures(examples)).toEqual([]);
+test('every example passes its Dap to IN_WIN1 and IN_FFT1', () => {
+  const examples = [...commentExamples(), ...manualExamples(), ...packageExamples()];
+  const lacking = examples.filter(({ code }) => /\bIN_(WIN1|FFT1)_\w+\((?![^)]*, dap\))/.test(code));
+  expect(lacking.map(({ place }) => place)).toEqual([]);
 });
 
 test('a broken example is reported with its place', async () => {
-  const examples = [{ place: 'page.md:3', code: "import { fft } from 'dsplib'; fft([]);" }];
-  expect(await failures(examples)).toEqual([expect.stringMatching(/^page\.md:3: DsplibError: fft/)]);
+  const bodies = ['fft([]);', 'console.log(fft([1, 2]).re); // [3, 1]', 'if (!fft) console.log(1); // 1'];
+  const examples = bodies.map((body, i) => ({ place: `page.md:${i}`, code: `import { fft } from 'dsplib'; ${body}` }));
+  examples.push({ place: 'page.md:3', code: "import '@dsplib/fft';" });
+  expect((await runExamples(whole, examples)).failures.sort()).toEqual([
+    expect.stringMatching(/^page\.md:0: DsplibError: fft/),
+    'page.md:1: says "[3, 1]", but prints 3, -1',
+    'page.md:2: says "1", but prints nothing',
+    expect.stringMatching(/^page\.md:3: .*Cannot find package/),
+  ]);
+});
+
+test.each([
+  ['[1, 2], to rounding', [1 + 1e-7, 2], [1.001, 2]],
+  ['[1, 2]', [1, 2], [1, 2, 3]],
+  ['1000000', [1e6], [1e6 + 1]],
+  ['0.707', [Math.SQRT1_2], [0.7076]],
+  ['2.71…', [Math.E], [2.73]],
+  ['1.5e-7', [1.52e-7], [1.6e-7]],
+  ['100n: after 2 calls', [100], [100, 2]],
+  ['{ re: [1], im: [-1] }', [1, -1], [1, 1]],
+  ['true, NaN', [true, Number.NaN], [false, Number.NaN]],
+  ['3.000', ['3.000'], ['3.100']],
+  ['2^M is not N.', ['2^M is not N.'], ['N is not 2^M.']],
+])('the claim "%s" is told from a false one', (comment, right, wrong) => {
+  expect([isTrue(comment, right), isTrue(comment, wrong)]).toEqual([true, false]);
 });

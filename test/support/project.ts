@@ -40,9 +40,21 @@ export class Project {
     return this.path(name);
   }
 
-  /** Installs the root package and all the others without a registry, as copies of what they publish. */
+  withRoot(): this {
+    return this.install([root]);
+  }
+
+  withPackages(): this {
+    return this.install(packages.map(({ folder }) => folder));
+  }
+
   withLibrary(): this {
-    for (const folder of [root, ...packages.map(({ folder }) => folder)]) {
+    return this.withRoot().withPackages();
+  }
+
+  /** Installs packages without a registry, as copies of what they publish. */
+  private install(folders: string[]): this {
+    for (const folder of folders) {
       const { name, files, dependencies = {} } = readManifest(folder);
       const target = this.path('node_modules', name);
       for (const file of ['package.json', ...files.filter((pattern: string) => !pattern.startsWith('!'))]) {

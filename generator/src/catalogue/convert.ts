@@ -28,6 +28,7 @@ function conversion(name: string, module: string, texts: (precision: PrecisionRo
     texts: (precision) => ({
       UNIT: unitOf(precision),
       RIGHT_ANGLE: precision.integer ? '90' : 'Math.PI / 2',
+      PRINTED_RIGHT_ANGLE: precision.integer ? '90' : '1.571',
       SCALING: precision.integer
         ? `Results are rounded to nearest. ${INTEGER_OVERFLOW}`
         : 'Nothing overflows or underflows on the way to a result that the precision can hold.',

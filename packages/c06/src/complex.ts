@@ -34,7 +34,7 @@ import { checkInit, checkTrig, FOURIER, initialiseTrig, type Trig, withTrig } fr
  * const X = Float64Array.of(0, 2, 0, 0);
  * const Y = new Float64Array(4);
  * C06FRF(1, 4, X, Y, 'Initial', new Float64Array(8), null);
- * console.log(X, Y); // 1, -i, -1, i
+ * console.log(X, Y); // [1, 0, -1, 0], [0, -1, 0, 1]
  * ```
  */
 export function C06FRF(

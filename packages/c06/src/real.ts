@@ -30,7 +30,7 @@ import { checkSizes, FOURIER, type Trig, withTrig } from './trig.js';
  *
  * const X = Float64Array.of(1, 2, 3, 4, 0, 0);
  * C06PPF('Forward', 1, 4, X, null);
- * console.log(X); // 5, -1 + i, -1
+ * console.log(X); // [5, 0, -1, 1, -1, 0]: the bins 5, -1 + i and -1
  * ```
  */
 export function C06PPF(

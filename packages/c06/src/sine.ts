@@ -30,7 +30,7 @@ import { SINE_COSINE, type Trig, withTrig } from './trig.js';
  *
  * const X = Float64Array.of(1, 0, -1, 0);
  * C06HAF(1, 4, X, 'Initial', new Float64Array(8), null);
- * console.log(X); // 0, √2, 0, 0
+ * console.log(X); // 0, 1.414, 0, 0
  * ```
  */
 export function C06HAF(

@@ -34,7 +34,7 @@ declare const KERNELS: ConversionKernels;
  * const Y = dap.array('{{PRECISION}}', 2).load([0, 100]);
  * {{ROUTINE}}(X, Y, 2);
  * console.log(X.toArray()); // about [10, 100]
- * console.log(Y.toArray()); // about [0, {{RIGHT_ANGLE}}]
+ * console.log(Y.toArray()); // about [0, {{PRINTED_RIGHT_ANGLE}}]
  * ```
  */
 export function IQ_MAG(X: MatrixArray<PRECISION>, Y: MatrixArray<PRECISION>, N: number): number {
