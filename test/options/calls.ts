@@ -38,4 +38,5 @@ export const CALLS = {
   openSignal: async (more) => (await openSignal(bytes, { format: 'cu8', ...more })).samples,
   readSignal: (more) => readSignal(bytes, { format: 'cu8', ...more }),
   'Signal.blocks': async (more) => (await openSignal(bytes, { format: 'cu8' })).blocks(more).next(),
+  'Signal.allBlocks': async (more) => (await openSignal(bytes, { format: 'cu8' })).allBlocks(more).next(),
 };
