@@ -1,9 +1,11 @@
 // Turns TypeScript into the three forms that a package ships: see "What a package holds" in docs/releasing.md.
 import { cpSync, readFileSync } from 'node:fs';
+import { isBuiltin } from 'node:module';
 import { dirname, isAbsolute, join, posix, relative, resolve, sep } from 'node:path';
 import { transform } from 'esbuild';
 import { rollup } from 'rollup';
 import { filesIn, writeFile } from './files.mjs';
+import { packageOf, readManifest } from './packages.mjs';
 
 /** The source maps of all three forms point at one copy of the sources, which is also what gets bundled. */
 export function copySources(folder, target) {
@@ -41,6 +43,20 @@ function typescript(sources, aliases) {
         return `require('node:url').pathToFileURL(require('node:path').join(__dirname, ${path})).href`;
       // Other bundlers would take a plain `new URL(path, import.meta.url)` for a file to copy.
       return `new URL(${path}, String(import.meta.url)).href`;
+    },
+  };
+}
+
+/** The CommonJS form turns `import()` into `require`, for Jest, except where a package can only be imported. */
+function keepNeededImports(folder) {
+  return {
+    name: 'keep-needed-imports',
+    renderDynamicImport({ targetModuleId }) {
+      if (!targetModuleId || isAbsolute(targetModuleId) || isBuiltin(targetModuleId)) return null;
+      const { type, exports = {} } = readManifest(join(folder, 'node_modules', packageOf(targetModuleId)));
+      return type === 'module' && !JSON.stringify(exports).includes('"require"')
+        ? { left: 'import(', right: ')' }
+        : null;
     },
   };
 }
@@ -96,7 +112,13 @@ export async function bundle(dist, { entries, commands = [], aliases = {} }) {
   const library = await read(entries);
   const everything = commands.length > 0 ? await read([...entries, ...commands], library.cache) : library;
   await everything.write(bundled(''));
-  await library.write({ ...bundled('cjs/'), format: 'cjs', interop: 'auto', dynamicImportInCjs: false });
+  await library.write({
+    ...bundled('cjs/'),
+    format: 'cjs',
+    interop: 'auto',
+    dynamicImportInCjs: false,
+    plugins: [keepNeededImports(dirname(dist))],
+  });
   await library.write({
     ...common,
     preserveModules: true,

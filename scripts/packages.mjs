@@ -20,6 +20,9 @@ export function updateManifest(folder, change) {
   writeFileSync(join(folder, 'package.json'), `${JSON.stringify(manifest, null, 2)}\n`);
 }
 
+/** The package that a specifier such as `tar/header` or `@dsplib/fft/r4` belongs to. */
+export const packageOf = (specifier) => specifier.split('/', specifier.startsWith('@') ? 2 : 1).join('/');
+
 /** Whether a path from a package's `dist` is the bundler's. The rest are type declarations, and files that it carries. */
 export const isBundlerOutput = (path) => /^(cjs|sources)\/|\.js(\.map)?$/.test(path);
 

@@ -4,7 +4,14 @@ import { join } from 'node:path';
 import ts from 'typescript';
 import { describe, expect, test } from 'vitest';
 import { derivedFields } from '../../scripts/manifests.mjs';
-import { entryPoints, packages, primaryEntryPoints, readManifest, rootEntryPoints } from '../../scripts/packages.mjs';
+import {
+  entryPoints,
+  packageOf,
+  packages,
+  primaryEntryPoints,
+  readManifest,
+  rootEntryPoints,
+} from '../../scripts/packages.mjs';
 import { root } from '../../scripts/workspace.mjs';
 import { Project } from '../support/project.js';
 
@@ -17,7 +24,7 @@ function importedPackages(folder: string, hasTypes: boolean): string[] {
     .filter((path) => path.endsWith('.js') || (hasTypes && path.endsWith('.d.ts')))
     .flatMap((path) => ts.preProcessFile(readFileSync(join(folder, 'dist', path), 'utf8')).importedFiles)
     .filter(({ fileName }) => !fileName.startsWith('.') && !isBuiltin(fileName))
-    .map(({ fileName }) => fileName.split('/', fileName.startsWith('@') ? 2 : 1).join('/'));
+    .map(({ fileName }) => packageOf(fileName));
   return [...new Set(names)];
 }
 

@@ -33,6 +33,13 @@ describe.each(['dsplib', ...names])('the tarball of %s', (name) => {
   });
 });
 
+// The other manifests come from the same script, and have one of these three shapes.
+test.each(['dsplib', '@dsplib/core', '@dsplib/fft'])('%s has the right types under every resolution', async (name) => {
+  const attw = join(root, 'test/node_modules/@arethetypeswrong/cli/dist/index.js');
+  const report = await shelf.run(process.execPath, [attw, tarball(name), '--no-definitely-typed']);
+  expect(report).toContain('No problems found');
+});
+
 test('core and fft install alone, and run a transform', async () => {
   await small.run('npm', [...INSTALL, '--offline', tarball('@dsplib/core'), tarball('@dsplib/fft')]);
   expect(readdirSync(small.path('node_modules')).filter((name) => !name.startsWith('.'))).toEqual(['@dsplib']);

@@ -1,5 +1,6 @@
 import { fileURLToPath } from 'node:url';
 import { describeValue } from '@dsplib/core/internal';
+import { supplyRequireToBundle } from './bundled-require.js';
 import { fileBytes, memoryBytes, streamBytes } from './bytes.js';
 import { checkOptions, OPEN_RULES } from './check-options.js';
 import { blame, refuse } from './messages.js';
@@ -39,6 +40,7 @@ function pathOf(source: SignalSource): string | undefined {
  */
 export async function openSignal(source: SignalSource, options: OpenOptions = {}): Promise<Signal> {
   checkOptions('openSignal', options, OPEN_RULES);
+  supplyRequireToBundle();
   const path = pathOf(source);
   const name = path ?? 'the input';
   const warnings: string[] = [];
