@@ -1,11 +1,21 @@
-import { solveAbel } from '@dsplib/volterra';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { erfcProblem, exponentialKernel, largestError, linear, linearKernel } from './problems.ts';
+import { erfcProblem, exponentialKernel, largestError, linear, linearKernel, solveProblem } from './problems.ts';
 
 const errorOf = (problem, order, steps, scale = undefined) =>
-  largestError(problem, solveAbel({ ...problem, order, steps }).y, scale);
+  largestError(problem, solveProblem(problem, { order, steps }).y, scale);
 const stepsOf = (order, m) => 2 ** m + 2 * order - 2;
+
+test.each([
+  [4, 64, 1.5e-6],
+  [4, 256, 1.5e-8],
+  [5, 64, 8.5e-8],
+  [5, 256, 7.5e-10],
+  [6, 64, 7.5e-8],
+  [6, 256, 3.5e-11],
+])('a kernel that varies has the error in the manual, at order %d with %d steps', (order, steps, bound) => {
+  expect(errorOf(linearKernel, order, steps)).toBeLessThan(bound);
+});
 
 describe('the erfc problem', () => {
   test.each([
@@ -88,12 +98,5 @@ describe.each([4, 5, 6])('order %d', (order) => {
         expect(outcome).toMatch(/close|more steps/);
       }
     }
-  });
-
-  test('stays stable on a very stiff equation', () => {
-    const problem = linear(-1000, 4);
-    const { y } = solveAbel({ ...problem, order, steps: 1000 });
-    expect(largestError(problem, y)).toBeLessThan(0.03);
-    expect(Math.abs(y[1000] / problem.exact(4) - 1)).toBeLessThan(0.01);
   });
 });

@@ -1,7 +1,7 @@
 import { D05BDF } from '@dsplib/volterra';
 import { describe, expect, test, vi } from 'vitest';
 import { expectRefusal } from '../support/errors.ts';
-import { cubicExample, erfcProblem, exponentialExample, largestError } from './problems.ts';
+import { cubicExample, erfcProblem, exponentialExample, largestError, linear } from './problems.ts';
 
 const workSize = (order, points) => (2 * order + 6) * points + 8 * order ** 2 - 16 * order + 1;
 
@@ -44,6 +44,13 @@ describe('the documented examples', () => {
       }
     }
   });
+});
+
+test('a stiff equation is solved, with a kernel that is undefined left of 0', () => {
+  const problem = { ...linear(-1e4, 1), kernel: (t) => (t < 0 ? Number.NaN : -1e4) };
+  const { ifail, YN } = call(problem);
+  expect(ifail).toBe(0);
+  expect(largestError(problem, YN, problem.exact)).toBeLessThan(2e-4);
 });
 
 describe('WORK', () => {
@@ -97,7 +104,7 @@ describe('IFAIL', () => {
   test.each([
     ['g is NaN', { g: () => Number.NaN }],
     ['the forcing is NaN', { forcing: () => Number.NaN }],
-    ['the kernel is NaN left of 0', { kernel: (t) => -Math.sqrt(t) }],
+    ['the kernel is NaN', { kernel: () => Number.NaN }],
     ['the solution blows up in the first steps', { kernel: () => 1, g: (_s, y) => y * y }],
   ])('is 2 when %s', (_name, changes) => {
     const { ifail, YN } = call({ ...erfcProblem, ...changes });

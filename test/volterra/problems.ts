@@ -1,4 +1,6 @@
 // Equations whose solutions are known in closed form.
+import { solveAbel } from '@dsplib/volterra';
+
 const ROOT_PI = Math.sqrt(Math.PI);
 
 /** exp(x²)·erfc(x), by its series near 0 and by Laplace's continued fraction beyond. */
@@ -64,6 +66,34 @@ export const linearKernel = {
   end: 3,
   exact: (t) => 1 / Math.sqrt(1 + t),
 };
+
+/**
+ * y(1) for y = 1 + rate·I^½ g(y), where y stays between 0 and 1. It shares nothing with the library's methods: this is
+ * the product trapezoidal rule, on points crowded towards 0, with bisection at each.
+ */
+export function decayedValue(rate, g, points = 1200) {
+  const t = Array.from({ length: points + 1 }, (_, i) => (i / points) ** 6);
+  const values = [g(0, 1)];
+  let y = 1;
+  for (let n = 1; n <= points; n++) {
+    let [known, last] = [1, 0];
+    for (let j = 0; j < n; j++) {
+      const [a, b] = [Math.sqrt(t[n] - t[j]), Math.sqrt(t[n] - t[j + 1])];
+      const scale = (2 * rate * (t[j + 1] - t[j])) / (3 * ROOT_PI * (a + b) ** 2);
+      last = scale * (2 * a + b);
+      known += scale * (a + 2 * b) * values[j] + (j + 1 < n ? last * values[j + 1] : 0);
+    }
+    y = 0.5;
+    for (let step = 0.25; step > 1e-18; step /= 2) y -= step * Math.sign(y - last * g(t[n], y) - known);
+    values.push(g(t[n], y));
+  }
+  return y;
+}
+
+/** Solves a problem above, less its `exact`, which is no option of the solver. */
+export function solveProblem({ exact: _exact, ...problem }, changes) {
+  return solveAbel({ ...problem, ...changes });
+}
 
 /** The largest error over a solution's mesh, relative to `scale(t)`. At most 2000 or so of the later points are read. */
 export function largestError({ exact, end }, y, scale = (_t) => 1) {

@@ -1,13 +1,12 @@
-import { solveAbel } from '@dsplib/volterra';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { expectRefusal } from '../support/errors.ts';
-import { erfcProblem, largestError } from './problems.ts';
+import { erfcProblem, largestError, linearKernel, solveProblem } from './problems.ts';
 
-const solve = (changes) => solveAbel({ ...erfcProblem, steps: 100, ...changes });
+const solve = (changes) => solveProblem(erfcProblem, { steps: 100, ...changes });
 
 test('takes any number of steps, and ends exactly at the end', () => {
   for (let steps = 6; steps <= 280; steps++) {
-    const within = (t) => (t > 0.7 ? Number.NaN : 1);
+    const within = (t) => (t < 0 || t > 0.7 ? Number.NaN : 1);
     const { t, y } = solve({ end: 0.7, steps, forcing: within, kernel: (x) => -within(x) });
     expect([t.length, y.length, t[0], t[steps], y[0]]).toEqual([steps + 1, steps + 1, 0, 0.7, 1]);
     expect(t[1] * steps).toBeCloseTo(0.7, 14);
@@ -15,14 +14,33 @@ test('takes any number of steps, and ends exactly at the end', () => {
   }
 });
 
-test.each([4, 5, 6])('calls the kernel at most 2·order − 3 steps left of 0 at order %d', (order) => {
-  let leftmost = 0;
-  const kernel = (t) => {
-    leftmost = Math.min(leftmost, t);
-    return -1;
-  };
-  solve({ kernel, order, steps: 16 });
-  expect(leftmost).toBe(-(2 * order - 3) / 4);
+describe.each([4, 5, 6])('at order %d', (order) => {
+  test.each([
+    ['NaN', () => Number.NaN],
+    ['zero', () => 0],
+    ['mirrored', (t) => linearKernel.kernel(-t)],
+  ])('a kernel that is %s left of 0 gives the same solution', (_name, left) => {
+    const kernel = vi.fn((t) => (t < 0 ? left(t) : linearKernel.kernel(t)));
+    for (const steps of [2 * order - 2, 64]) {
+      expect(solveProblem(linearKernel, { kernel, order, steps })).toEqual(
+        solveProblem(linearKernel, { order, steps }),
+      );
+    }
+    expect(Math.min(...kernel.mock.calls.flat())).toBe(0);
+  });
+
+  test('a polynomial kernel is integrated exactly', () => {
+    const forcing = (t) => 1 + (2 * Math.sqrt(t) + (2 / 3) * t ** 1.5 + 0.4 * t ** 2.5) / Math.sqrt(Math.PI);
+    const problem = { kernel: (t) => -1 - t - t * t, forcing, g: (_s, y) => y ** 3, end: 1, exact: () => 1 };
+    expect(largestError(problem, solveProblem(problem, { order, steps: 10 }).y)).toBeLessThan(10 ** (2 * order - 21));
+  });
+
+  test('a kernel that is 0 at 0 and changes sign is integrated exactly', () => {
+    // With g = 1, the integral of t − t² is (2/3·t^1.5 − 2/5·t^2.5)/√π.
+    const forcing = (t) => Math.exp(t) - ((2 / 3) * t ** 1.5 - 0.4 * t ** 2.5) / Math.sqrt(Math.PI);
+    const problem = { kernel: (t) => t - t * t, forcing, g: (s, y) => y * Math.exp(-s), end: 2, exact: Math.exp };
+    expect(largestError(problem, solveProblem(problem, { order, steps: 40 }).y)).toBeLessThan(1e-11);
+  });
 });
 
 test.each([1e-200, 1e200])('solves an equation scaled by %d', (size) => {
@@ -86,9 +104,7 @@ test.each([
   [/g\(0, 1\) returned undefined/, { g: () => {} }],
   [/forcing\(0\) returned the string/, { forcing: () => '1' }],
   [/g\(0, 1\) is NaN/, { g: () => Number.NaN }],
-  [/kernel\(-0\.08\) returned NaN.*left of 0/, { kernel: Math.sqrt }],
-  [/not smooth across t = 0/, { kernel: (t) => -Math.exp(-Math.abs(t)) }],
-  [/not smooth across t = 0/, { kernel: (t) => (t < 0 ? 0 : -1) }],
+  [/kernel\(0\) returned Infinity/, { kernel: (t) => 1 / t }],
   [/blow up/, { kernel: () => 20, steps: 20_000 }],
 ])('refuses with %s', (message, changes) => {
   expectRefusal(() => solve(changes), message);

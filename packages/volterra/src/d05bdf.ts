@@ -10,7 +10,8 @@ import {
   withIfail,
 } from '@dsplib/core/internal';
 import { checkedEquation } from './equation.js';
-import { MOST_STEPS, march } from './march.js';
+import { MOST_STEPS } from './mesh.js';
+import { solve } from './solve.js';
 import { weightsOfOrder } from './weights.js';
 import { storedWeights, storeWeights } from './workspace.js';
 
@@ -32,8 +33,13 @@ function checkScalars(IORDER: number, TLIM: number, TOLNL: number, NMESH: number
  *
  * y(t) = f(t) + (1/√π) ∫ k(t − s)·g(s, y(s))/√(t − s) ds, s from 0 to t, for 0 ≤ t ≤ TLIM,
  *
- * by a fractional BDF method, in O(NMESH·log² NMESH) time. It gives no error estimate: compare two meshes.
- * {@link solveAbel} takes any number of steps.
+ * by a fractional BDF method, in O(NMESH·log² NMESH) time.
+ *
+ * IFAIL = 0 does not mean that the mesh is fine enough. To notice an error, solve again with about twice the points and
+ * compare YN at TLIM. {@link solveAbel} makes such a comparison at every point, and takes any number of steps.
+ *
+ * Take most care with a stiff equation, where k·∂g/∂y is large and negative. Its signs are a large fall in the first
+ * step, and values that zigzag. Where the BDF method overshoots on one, a first-order rule on finer meshes takes over.
  *
  * | IFAIL | Meaning |
  * |---|---|
@@ -41,7 +47,7 @@ function checkScalars(IORDER: number, TLIM: number, TOLNL: number, NMESH: number
  * | 2 | The first 2·IORDER − 1 values could not be found. YN is NaN. |
  * | 3 | A later step has no solution, as after a blow-up, or y grows too fast for the mesh. YN is NaN from there. |
  *
- * @param CK - The kernel k(t). It is also called up to 2·IORDER − 3 steps left of 0, and must be smooth across 0.
+ * @param CK - The kernel k(t). It is called only from 0 to TLIM.
  * @param CF - The forcing f(t).
  * @param CG - The nonlinearity g(s, y).
  * @param INITWT - 'I' computes the weights and keeps them in WORK; 'S' uses those kept for the same IORDER and NMESH.
@@ -106,8 +112,9 @@ export function D05BDF(
       return { code: 1, reason: `${reason} Call with 'I' first, and leave WORK unchanged.` };
     }
 
-    const { y, breakdown } = march(equation, weights, { end: TLIM, steps: NMESH - 1 }, TOLNL);
-    for (let n = 0; n < NMESH; n++) YN[n] = y[n];
-    return breakdown && { code: breakdown.atStart ? 2 : 3, reason: breakdown.reason };
+    const { y, breakdown } = solve(equation, weights, { end: TLIM, steps: NMESH - 1 }, TOLNL);
+    const started = !Number.isNaN(y[2 * IORDER - 2]);
+    for (let n = 0; n < NMESH; n++) YN[n] = started ? y[n] : Number.NaN;
+    return breakdown ? { code: started ? 3 : 2, reason: breakdown } : undefined;
   });
 }

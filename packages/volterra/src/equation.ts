@@ -11,6 +11,17 @@ export interface Equation {
 /** Ends a solution that cannot go on. The message gives the cause and the cure. */
 export class Breakdown extends Error {}
 
+/** Runs `work`, and gives the message of its Breakdown, if it has one. The user's own exceptions pass through. */
+export function catchBreakdown(work: () => void): string | undefined {
+  try {
+    work();
+    return undefined;
+  } catch (error) {
+    if (error instanceof Breakdown) return error.message;
+    throw error;
+  }
+}
+
 /**
  * The user's functions, checked. The kernel and the forcing must be finite wherever they are asked for. A value of g
  * may be anything, since a search for y can stray outside its domain and come back.
@@ -25,8 +36,7 @@ export function checkedEquation(routine: string, names: string[], { kernel, forc
     const value = fun(t);
     if (Number.isFinite(value)) return value;
     if (typeof value !== 'number') throw notANumber(`${name}(${t})`, value);
-    const where = t < 0 ? 'a few steps left of 0 too, for the starting values' : 'on the whole interval';
-    throw new Breakdown(`${name}(${t}) returned ${value}. It must be finite ${where}.`);
+    throw new Breakdown(`${name}(${t}) returned ${value}. It must be finite on the whole interval.`);
   };
   return {
     kernel: finite(names[0], kernel),

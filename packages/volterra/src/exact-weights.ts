@@ -15,15 +15,20 @@ function bdfPolynomial(order: number): number[] {
 /** Γ(q/2 + 1)/Γ(q/2 + 3/2): the half integral of t^(q/2) is this times t^((q + 1)/2). */
 function halfIntegralFactor(q: number): DoubleDouble {
   if (q >= 2) return ddDiv(ddMul(halfIntegralFactor(q - 2), [q, 0]), [q + 1, 0]);
+  // The second number is what Math.PI lacks of π.
   const rootPi = ddSqrt([Math.PI, 1.2246467991473532e-16]);
   return q === 0 ? ddDiv([2, 0], rootPi) : ddMul(rootPi, [0.5, 0]);
 }
 
 /**
- * Lubich's weights, straight from their definition. The starting weights of step n make up what the convolution misses
- * of the half integrals of t^(q/2). That is a difference of two numbers up to n^order times its size, so it is taken in
- * double-double. The ill-conditioned system for the weights can then be solved in doubles: the rule needs a small
- * residual, which elimination gives, and not accurate weights.
+ * Lubich's weights, straight from their definition.
+ *
+ * The convolution alone misses a little of the half integral of each power t^(q/2). The starting weights of step n make
+ * that up. The missing part can be n^order times smaller than the two numbers whose difference it is, so it is computed
+ * in double-double.
+ *
+ * The linear system for the weights is ill-conditioned, yet doubles will do for it. The rule needs only that the weights
+ * leave a small residual, and elimination ensures that.
  */
 export class ExactWeights {
   private readonly polynomial: number[];
@@ -53,7 +58,7 @@ export class ExactWeights {
 
   private extend(last: number): void {
     const { omega, powers, polynomial, order } = this;
-    // ω is the power series of δ^(−1/2), so 2δω′ + δ′ω = 0.
+    // ω is the power series of δ^(−1/2), where δ is the BDF polynomial. So 2δω′ + δ′ω = 0, which gives a recurrence.
     for (let n = omega.length; n <= last; n++) {
       let sum: DoubleDouble = [0, 0];
       for (let i = 1; i <= Math.min(n, order); i++)

@@ -1,7 +1,9 @@
 import { DsplibError } from '@dsplib/core';
 import { badArgument, checkOptions, type OptionKeys } from '@dsplib/core/internal';
 import { checkedEquation } from './equation.js';
-import { MOST_STEPS, march, timeAt } from './march.js';
+import { estimateErrors } from './error-estimate.js';
+import { MOST_STEPS, timeAt } from './mesh.js';
+import { solve } from './solve.js';
 import { weightsOfOrder } from './weights.js';
 
 /**
@@ -16,7 +18,7 @@ import { weightsOfOrder } from './weights.js';
  * ```
  */
 export interface AbelProblem {
-  /** The smooth factor of the kernel. It is also called up to 2·order − 3 steps left of 0, and must be smooth there. */
+  /** The smooth factor of the kernel. It is called only from 0 to `end`. */
   kernel: (t: number) => number;
   /** The term outside the integral. */
   forcing: (t: number) => number;
@@ -50,9 +52,10 @@ const TOLERANCE = 1e-8;
  *
  * y(t) = forcing(t) + (1/√π) ∫ kernel(t − s)·g(s, y(s))/√(t − s) ds, s from 0 to t, for 0 ≤ t ≤ end,
  *
- * by a fractional BDF method, in O(steps·log² steps) time. It gives no error estimate: compare two meshes.
+ * by a fractional BDF method, in O(steps·log² steps) time.
  *
- * @returns The `steps + 1` mesh points `t`, and the solution `y` at each.
+ * @returns The `steps + 1` mesh points `t`, the solution `y` at each, and `errors`, an estimate of each value's
+ * absolute error from a second mesh. Read it: a mesh that is too coarse can give a plausible `y`.
  * @throws `DsplibError` for a bad argument, a function that is not finite, or a solution that blows up.
  *
  * @example
@@ -60,11 +63,12 @@ const TOLERANCE = 1e-8;
  * import { solveAbel } from 'dsplib';
  *
  * // The solution is exp(t)·erfc(√t).
- * const { t, y } = solveAbel({ kernel: () => -1, forcing: () => 1, g: (s, y) => y, end: 4, steps: 400 });
+ * const { t, y, errors } = solveAbel({ kernel: () => -1, forcing: () => 1, g: (s, y) => y, end: 4, steps: 400 });
  * console.log(t[100], y[100]); // 1, 0.427583576…
+ * console.log(errors[100] < 1e-9); // true
  * ```
  */
-export function solveAbel(problem: AbelProblem): { t: Float64Array; y: Float64Array } {
+export function solveAbel(problem: AbelProblem): { t: Float64Array; y: Float64Array; errors: Float64Array } {
   const refuse = (name: string, value: unknown, rule: string) =>
     new DsplibError(`solveAbel: ${badArgument(1, name, value, rule).reason}`);
   checkOptions('solveAbel', problem, PROBLEM_KEYS);
@@ -77,7 +81,11 @@ export function solveAbel(problem: AbelProblem): { t: Float64Array; y: Float64Ar
   }
 
   const mesh = { end, steps };
-  const { y, breakdown } = march(equation, weightsOfOrder(order), mesh, TOLERANCE);
-  if (breakdown) throw new DsplibError(`solveAbel: ${breakdown.reason}`);
-  return { t: y.map((_, n) => timeAt(mesh, n)), y };
+  const weights = weightsOfOrder(order);
+  const solution = solve(equation, weights, mesh, TOLERANCE);
+  const { y, breakdown } = solution;
+  if (breakdown) throw new DsplibError(`solveAbel: ${breakdown}`);
+  const t = new Float64Array(y.length);
+  for (let n = 0; n <= steps; n++) t[n] = timeAt(mesh, n);
+  return { t, y, errors: estimateErrors(equation, weights, mesh, TOLERANCE, solution) };
 }

@@ -1,11 +1,15 @@
-import { Breakdown, type Equation } from './equation.js';
+import { Breakdown, catchBreakdown, type Equation } from './equation.js';
+import { extrapolatedEuler } from './euler.js';
+import { largest } from './largest.js';
 import { solveLinear } from './linear.js';
-import { predict } from './predictor.js';
+import { type Mesh, timeAt } from './mesh.js';
+import { startingCoefficients } from './starting-coefficients.js';
 import type { Weights } from './weights.js';
 
 const MOST_ITERATIONS = 60;
 
-const largest = (values: number[]): number => Math.max(...values.map(Math.abs));
+/** The Euler rule's steps in each of the mesh's, when it makes the first guess. */
+const SUBSTEPS = 16;
 
 /** The equations y(n) = forcing(n) + Σ coefficients(n, j)·g(j, y(j)) of the first steps, which all involve each other. */
 interface System {
@@ -14,30 +18,10 @@ interface System {
   coefficients: number[][];
 }
 
-/** The starting weights magnify a corner at 0, as in exp(−|t|), into errors that look like a solution. */
-function requireSmoothAtZero({ kernel }: Equation, h: number): void {
-  const values = [-2, -1, 0, 1, 2, 3, 4, 5, 6].map((j) => kernel(j * h));
-  const bend = (i: number) => values[i] + values[i + 4] - 4 * (values[i + 1] + values[i + 3]) + 6 * values[i + 2];
-  if (largest([bend(0), bend(1)]) > 100 * largest([bend(2), bend(3), bend(4)]) + 1e-9 * largest(values)) {
-    throw new Breakdown(
-      'the kernel is not smooth across t = 0. The starting values need it a few steps left of 0: ' +
-        'continue its formula there, without abs() or a cut-off, or use more steps.',
-    );
-  }
-}
-
-function buildSystem(equation: Equation, weights: Weights, h: number): System {
-  const starting = new Float64Array(2 * weights.order - 1);
-  const steps = [...starting.keys()];
-  const coefficients = steps.map((n) => {
-    if (n === 0) return steps.map(() => 0);
-    weights.starting(n, starting);
-    return steps.map((j) => {
-      const weight = starting[j] + (j <= n ? weights.convolution(n - j) : 0);
-      return Math.sqrt(h) * weight * equation.kernel((n - j) * h);
-    });
-  });
-  return { g: (j, y) => equation.g(j * h, y), forcing: steps.map((n) => equation.forcing(n * h)), coefficients };
+function buildSystem(equation: Equation, weights: Weights, mesh: Mesh): System {
+  const coefficients = startingCoefficients(equation, weights, mesh);
+  const forcing = coefficients.map((_, n) => equation.forcing(timeAt(mesh, n)));
+  return { g: (j, y) => equation.g(timeAt(mesh, j), y), forcing, coefficients };
 }
 
 /** The residuals, and the size of the terms that cancel in them. */
@@ -49,6 +33,7 @@ function residuals({ g, forcing, coefficients }: System, y: number[]): { values:
 
 function jacobian({ g, forcing, coefficients }: System, y: number[], tolerance: number): number[][] {
   const scale = largest([...y, ...forcing]) || 1;
+  // A loose tolerance means a noisy g, whose slope needs a longer step.
   const relativeStep = Math.min(1e-2, Math.max(1e-6, Math.sqrt(tolerance) / 10));
   const slopes = y.map((value, j) => {
     // y(0) is known, and may lie at the edge of g's domain.
@@ -60,7 +45,10 @@ function jacobian({ g, forcing, coefficients }: System, y: number[], tolerance: 
   return coefficients.map((row, n) => row.map((weight, j) => (j === n ? 1 : 0) - weight * slopes[j]));
 }
 
-/** Newton's method, each step shortened until it shrinks the next. It goes on for as long as it gains anything. */
+/**
+ * Damped Newton's method: a step is halved until the correction that would follow it is smaller than this one. It stops
+ * when no step does that, and gives nothing unless it is then at a root.
+ */
 function newton(system: System, guess: number[], tolerance: number): number[] | undefined {
   let y = guess;
   let residual = residuals(system, y);
@@ -83,31 +71,46 @@ function newton(system: System, guess: number[], tolerance: number): number[] | 
     : undefined;
 }
 
-/** A forcing as flat as exp(−1/t) starts far below its real scale, so it is also read some way on. */
-function laterForcing({ forcing }: Equation, t: number): number {
-  try {
-    return forcing(t);
-  } catch (error) {
-    if (error instanceof Breakdown) return 0;
-    throw error;
-  }
+/**
+ * The size that the starting values' errors are judged by. A forcing such as exp(−1/t) is tiny at first and no rule
+ * follows it closely there, so a hundredth of a later value counts too.
+ */
+function scaleOf({ forcing }: Equation, mesh: Mesh, firstValues: number[], points: number): number {
+  let later = 0;
+  catchBreakdown(() => {
+    later = forcing(timeAt(mesh, Math.min(8 * points, mesh.steps)));
+  });
+  return largest([...firstValues, 0.01 * later]);
 }
 
-/** y at the first 2·order − 1 mesh points. The system has other roots too, so a low-order rule picks out this one. */
-export function startingValues(equation: Equation, weights: Weights, h: number, tolerance: number): number[] {
-  requireSmoothAtZero(equation, h);
-  const system = buildSystem(equation, weights, h);
+export interface Start {
+  /** y at the first 2·order − 1 mesh points. */
+  values: number[];
+  /** Whether they differ from the Euler rule's values by so much that those are likely the better ones. */
+  overshoots: boolean;
+}
+
+/** The system has false roots too, so the Euler rule gives the first guess, and the root must lie near it. */
+export function startingValues(equation: Equation, weights: Weights, mesh: Mesh, tolerance: number): Start {
+  const system = buildSystem(equation, weights, mesh);
   const first = system.g(0, system.forcing[0]);
   if (!Number.isFinite(first)) {
     throw new Breakdown(`g(0, ${system.forcing[0]}) is ${first}. It must be finite along the solution.`);
   }
-  const rough = predict(equation, h, system.forcing.length, Math.max(tolerance, 1e-6));
-  const y = newton(system, rough.y, tolerance);
-  const scale = largest([...rough.y, ...system.forcing, 0.01 * laterForcing(equation, 8 * rough.y.length * h)]);
-  const agrees = y && largest(y.map((value, n) => value - rough.y[n])) <= 2 * rough.error + 0.05 * scale;
-  if (agrees && rough.error <= 0.1 * scale) return y;
+  const points = system.forcing.length;
+  const start = { end: timeAt(mesh, points - 1), steps: points - 1 };
+  const guess = extrapolatedEuler(equation, start, SUBSTEPS, Math.max(tolerance, 1e-6));
+  if (guess.breakdown) throw new Breakdown(guess.breakdown);
+  const y = newton(system, [...guess.y], tolerance);
+  const guessError = largest(guess.differences);
+  const scale = scaleOf(equation, mesh, [...guess.y, ...system.forcing], points);
+  const distance = y ? largest(y.map((value, n) => value - guess.y[n])) : Number.NaN;
+  // Accept a root that the guess's own error explains, give or take 5% of the scale, if the guess is good to 10%.
+  if (y && distance <= 2 * guessError + 0.05 * scale && guessError <= 0.1 * scale) {
+    return { values: y, overshoots: distance > guessError / 2 + tolerance * scale };
+  }
   throw new Breakdown(
-    `the first ${rough.y.length} values, to t = ${(rough.y.length - 1) * h}, could not be found: ` +
+    `the first ${points} values, to t = ${start.end}, could not be found: ` +
       'the solution changes too fast there, or g is noisy or not smooth. Use more steps or a lower order.',
   );
 }

@@ -1,10 +1,9 @@
-import { solveAbel } from '@dsplib/volterra';
-import { erfcProblem, largestError } from '../../volterra/problems.ts';
+import { erfcProblem, largestError, solveProblem } from '../../volterra/problems.ts';
 import { type Contender, race } from '../race.ts';
 import type { Table } from '../table.ts';
 
 function solver(order: number, steps: number): Contender {
-  const solve = () => solveAbel({ ...erfcProblem, order, steps });
+  const solve = () => solveProblem(erfcProblem, { order, steps });
   return {
     run: solve,
     check() {
