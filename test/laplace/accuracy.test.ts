@@ -51,7 +51,10 @@ describe.each([...pairs, ...treacherousPairs])('no value of $name is both wrong 
   test('by invertLaplace', () => {
     const property = fc.property(someTimes, someTolerance, (at, tolerance) => {
       const { values, errors, converged } = invertLaplace(pair.F, at, { alpha: pair.alpha, tolerance });
-      expect(converged).toBe(errors.every((error) => error <= tolerance));
+      const allowed = tolerance * Math.max(...at.map((t, j) => Math.max(Math.abs(pair.f(t)), Math.abs(values[j]))));
+      const isClose = (t, j) => errors[j] <= tolerance || Math.abs(values[j] - pair.f(t)) <= allowed;
+      if (converged) expect(at.every(isClose)).toBe(true);
+      else expect(Math.max(...errors)).toBeGreaterThan(tolerance);
       expectHonest(at, values, errors, tolerance);
     });
     fc.assert(property, { seed: 1, numRuns: 6 });

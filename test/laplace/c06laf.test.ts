@@ -1,7 +1,7 @@
 import { DsplibError } from '@dsplib/core';
 import { C06LAF } from '@dsplib/laplace';
 import { describe, expect, test, vi } from 'vitest';
-import { inv, mul, plus, sine, transform } from './pairs.ts';
+import { inv, mul, pairs, plus, sine, transform, trueError } from './pairs.ts';
 
 const decay = transform((p) => inv(plus(p, 0.5)));
 
@@ -51,10 +51,47 @@ test('more values of a are used where the first two disagree', () => {
   expect(6 * values[0]).toBeCloseTo(1, 3);
 });
 
-test('RELERR = 0 asks for 1e-12, and t = 0 alone has τ = TFAC/100', () => {
-  const { values, ifail } = call({ T: [1], RELERR: 0, TFAC: 4 });
-  expect(ifail).toBe(0);
-  expect(values[0]).toBeCloseTo(Math.exp(-0.5), 12);
+describe('RELERR = 0', () => {
+  const trueErrors = (T, values) => values.map((value, j) => Math.abs(value * Math.exp(T[j] / 2) - 1));
+
+  test.each([
+    [[1], 7.5, 1e-12, 1e-13],
+    [[1], 0.8, 1e-7, 2e-9],
+    [[1, 2, 3, 4, 5], 0.8, 1e-7, 2e-9],
+    [[1, 2, 3, 4, 5], 0.55, 1e-5, 2e-7],
+  ])('chooses a tolerance that is met at %j with TFAC = %d', (T, TFAC, loosest, largestError) => {
+    const FUN = vi.fn(decay);
+    const { values, errors, ifail, alow, nfeval } = call({ FUN, T, TFAC, RELERR: 0 });
+    expect([ifail, nfeval]).toEqual([0, FUN.mock.calls.length]);
+    const chosen = 10 * Math.exp(-2 * TFAC * T.at(-1) * (alow + 0.5));
+    expect(chosen).toBeLessThan(1.01 * loosest);
+    expect(Math.max(...errors)).toBeLessThan(1.01 * chosen);
+    for (const [j, error] of trueErrors(T, values).entries()) {
+      expect(error).toBeLessThan(Math.min(errors[j], largestError));
+    }
+  });
+
+  test.each([1e-300, Number.EPSILON, 1e-13])('is what %d means too', (RELERR) => {
+    expect(call({ RELERR })).toEqual(call({ RELERR: 0 }));
+  });
+
+  test('still fails where no tolerance can be met, and keeps each value from its best attempt', () => {
+    const T = [0.001, 2, 5];
+    const { values, errors, ifail } = call({ T, RELERR: 0, MXTERM: 100 });
+    expect([ifail, errors[0] > 1e-4]).toEqual([5, true]);
+    expect(trueErrors(T, values)[1]).toBeLessThan(1e-11);
+  });
+
+  test.each(pairs)('is met for $name, with estimates that cover the errors', ({ F, f, alpha }) => {
+    const { values, errors, ifail } = call({ FUN: F, ALPHAB: alpha, RELERR: 0 });
+    expect(ifail).toBe(0);
+    for (const [j, value] of values.entries()) {
+      expect(trueError(value, f(j + 1), 1e-9)).toBeLessThan(Math.min(errors[j], 1e-8));
+    }
+  });
+});
+
+test('t = 0 alone has τ = TFAC/100', () => {
   const origin = call({ T: [0] });
   expect(origin.values[0]).toBeCloseTo(1, 12);
   expect([origin.ifail, origin.na]).toEqual([0, 2]);

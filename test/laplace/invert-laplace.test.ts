@@ -1,5 +1,5 @@
 import { invertLaplace } from '@dsplib/laplace';
-import { expect, test, vi } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { expectRefusal } from '../support/errors.ts';
 import { add, inv, plus, sine, sqrt, times, transform } from './pairs.ts';
 
@@ -55,6 +55,33 @@ test('meets a tolerance of 1e-12, and admits to missing 1e-17', () => {
   expect(invertLaplace(inverseRoot, [1], { tolerance: 1e-17 }).converged).toBe(false);
 });
 
+describe('absoluteTolerance', () => {
+  const decay = transform((p) => inv(plus(p, 1)));
+  const at = Array.from({ length: 101 }, (_, j) => j / 5);
+
+  test.each([1, 1e12])('by default lets a decay from %d converge', (size) => {
+    const { values, converged } = invertLaplace((pr, pi) => times(decay(pr, pi), size), at);
+    expect(converged).toBe(true);
+    for (const [j, t] of at.entries()) expect(Math.abs(values[j] / size - Math.exp(-t))).toBeLessThan(1e-10);
+  });
+
+  test('passes a value that meets either tolerance, and no other', () => {
+    const passes = (t, absoluteTolerance) => invertLaplace(decay, [t], { absoluteTolerance }).converged;
+    expect([passes(1, 0), passes(18, 1e-12)]).toEqual([true, true]);
+    expect([passes(18, undefined), passes(18, 1e-20), passes(30, 0)]).toEqual([false, false, false]);
+  });
+
+  test('is aimed for where the value is smaller than the tolerance', () => {
+    const { values, converged } = invertLaplace(decay, [30], { absoluteTolerance: 1e-13 });
+    expect(converged).toBe(true);
+    expect(Math.abs(values[0] - Math.exp(-30))).toBeLessThan(1e-14);
+  });
+
+  test('never passes a value whose error is unknown', () => {
+    expect(invertLaplace(inverseRoot, [0, 1], { absoluteTolerance: 1e300 }).converged).toBe(false);
+  });
+});
+
 test('allows for an F of single precision', () => {
   const F = transform((p) => inv(p).map(Math.fround));
   expect(invertLaplace(F, [1, 2, 3]).converged).toBe(false);
@@ -83,6 +110,8 @@ test.each([
   [/options is 0.5/, inverseRoot, [1], 0.5],
   [/alpha is NaN/, inverseRoot, [1], { alpha: Number.NaN }],
   [/tolerance is 0/, inverseRoot, [1], { tolerance: 0 }],
+  [/absoluteTolerance is -1/, inverseRoot, [1], { absoluteTolerance: -1 }],
+  [/absoluteTolerance is NaN/, inverseRoot, [1], { absoluteTolerance: Number.NaN }],
   [/overflows for alpha = 1 at t = 1000/, inverseRoot, [1000], { alpha: 1 }],
   [/returned \[NaN, NaN\]/, () => [Number.NaN, Number.NaN], [1]],
   [/returned \[NaN, NaN\]/, () => [Number.NaN, Number.NaN], [0]],

@@ -5,13 +5,13 @@ import type { ComplexArray } from '@dsplib/fft';
 /** The data of a transform, which is computed in the array's own precision. @inline */
 export type Data = Float64Array | Float32Array;
 
-/** The declared part of a data array, as a view. `declared` is as in `X(M*N)`. */
+/** A view of an array's first `size` elements. `declared` is its Fortran declaration, such as `X(M*N)`, for messages. */
 export function declaredPart(routine: string, declared: string, array: Data, size: number): Data {
   requireArray(routine, declared, array, size, ['Float64Array', 'Float32Array']);
   return array.subarray(0, size);
 }
 
-/** The declared parts of X and Y, as complex data. `dimension` is as in `M*N`. */
+/** Views of X and Y, as complex data. `dimension` is their size in Fortran, such as `M*N`, for messages. */
 export function complexPart(routine: string, dimension: string, X: Data, Y: Data, size: number): ComplexArray {
   const re = declaredPart(routine, `X(${dimension})`, X, size);
   const im = declaredPart(routine, `Y(${dimension})`, Y, size);

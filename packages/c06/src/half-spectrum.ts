@@ -1,7 +1,7 @@
 import { irfft, rfft } from '@dsplib/fft';
 import { type Data, zerosLike } from './arrays.js';
 
-/** At which points of a real sequence the two parts of bin k are kept. */
+/** Where the real and imaginary parts of bin k are stored, in a sequence of n points. */
 export type Layout = (k: number, n: number) => readonly [re: number, im: number];
 
 export const INTERLEAVED: Layout = (k) => [2 * k, 2 * k + 1];

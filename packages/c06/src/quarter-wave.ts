@@ -3,7 +3,7 @@ import { dct, dst } from '@dsplib/fft';
 import { type Data, declaredPart, scale } from './arrays.js';
 import { SINE_COSINE, type Trig, withTrig } from './trig.js';
 
-/** Forward is the transform of type 3, and backward that of type 2. */
+/** The forward quarter-wave transform is a scaled DCT or DST of type 3, and the backward one of type 2. */
 function quarterWave(
   routine: string,
   transform: typeof dct,

@@ -1,10 +1,11 @@
-// TRIG holds the cosine and sine of n angles, in pairs. The first pair, always (1, 0), gives way to n and the family.
+// TRIG holds the cosines and sines of n angles, in pairs. The first pair would always be (1, 0), so it holds n and the
+// family instead. The transforms never read TRIG: it is filled and checked so that ported code gets its usual IFAIL.
 import { checkCount, checkLetter, type Failure, firstLetter, requireArray } from '@dsplib/core/internal';
 
 /** A table of coefficients. A plain array will do, as when it comes back from a JSON file. @inline */
 export type Trig = Float64Array | Float32Array | number[];
 
-/** Routines of one family can share a table. The value is the angle that its n steps span, in half turns. */
+/** Routines of one family can share a table. A family's value, times π, is the range that its n angles span. */
 export const FOURIER = 2;
 export const SINE_COSINE = 0.5;
 export type Family = typeof FOURIER | typeof SINE_COSINE;
@@ -25,7 +26,10 @@ export function checkInit(code: number, INIT: string): Failure | undefined {
   return checkLetter(code, 'INIT', INIT, ['I', 'S', 'R']);
 }
 
-/** Checks a few entries, loosely enough for a table that was saved in single precision or to four decimals. */
+/**
+ * Checks a few entries, loosely enough for a table that was saved in single precision or to four decimals. `suffix`
+ * names one of C06FXF's three tables, and is empty for other routines.
+ */
 export function checkTrig(
   routine: string,
   code: number,

@@ -8,11 +8,13 @@ import {
   requireFunction,
   withIfail,
 } from '@dsplib/core/internal';
-import { Crump, type Estimate, isInRange, reportedError, type Settings } from './crump.js';
+import { Crump, isInRange, type Settings } from './crump.js';
+import { betterOf, type Estimate, reportedError } from './estimate.js';
 import { type LaplaceTransform, NotFinite, Transform } from './transform.js';
 
 /**
- * The output arguments of {@link C06LAF}. All but `ifail` are 0 after codes 1 to 3.
+ * The output arguments of {@link C06LAF}. All but `ifail` are 0 after codes 1 to 3. Where the routine chose RELERR,
+ * `nfeval` counts every attempt and the others describe the last.
  *
  * @example
  * ```ts
@@ -38,8 +40,11 @@ export interface C06LAFResult {
   ifail: number;
 }
 
-/** A smaller RELERR asks for a larger a, whose rounding errors outweigh the gain at the usual TFAC. */
-const SMALLEST_RELERR = 1e-12;
+/**
+ * The tolerances to try in turn when RELERR is below the first. A tighter tolerance needs a larger a, and exp(a·t)
+ * magnifies rounding, so the tightest that can be met depends on TFAC and on F.
+ */
+const AUTOMATIC_TOLERANCES = [1e-12, 1e-11, 1e-10, 1e-9, 1e-8, 1e-7, 1e-6, 1e-5, 1e-4];
 /** More terms than this are never taken, whatever MXTERM allows. */
 const MOST_TERMS = 2 ** 20;
 
@@ -58,6 +63,14 @@ function checkTimes(times: number[]): Failure | undefined {
   return badArgument(2, `T(${j + 1})`, times[j], j === 0 ? 'at least 0' : `greater than T(${j}), ${times[j - 1]}`);
 }
 
+function settingsFor(alpha: number, tolerance: number, tau: number, MXTERM: number): Settings {
+  const mostTerms = Math.min(MXTERM, MOST_TERMS);
+  // A loose tolerance is meant to be cheap, so the survey goes less far for one.
+  const reach = Math.max(30_000, 4 * mostTerms, Math.min(30 / tolerance, 2 ** 22));
+  return { alpha, tolerance, tau, mostTerms, mostExtrapolated: mostTerms, reach };
+}
+
+/** The failure, if any estimate misses the tolerance. */
 function judge(times: number[], estimates: Estimate[], tolerance: number): Failure | undefined {
   const missed = [...times.keys()].filter((j) => reportedError(estimates[j], tolerance) > tolerance);
   if (missed.length === 0) return undefined;
@@ -95,7 +108,8 @@ function judge(times: number[], estimates: Estimate[], tolerance: number): Failu
  * @param T - The times, from 0 and strictly increasing.
  * @param VALINV - Receives f at each time.
  * @param ERREST - Receives each value's estimated error: relative, but absolute where the value is below RELERR.
- * @param RELERR - The relative error wanted, from 0 and below 1. Less than 1e-12 counts as 1e-12.
+ * @param RELERR - The relative error wanted, from 0 and below 1. Below 1e-12, as at 0, the routine takes the first of
+ * 1e-12, 1e-11, … 1e-4 that it can meet.
  * @param ALPHAB - An upper bound on the real parts of F's singularities: the closer, the better.
  * @param TFAC - Sets τ. It must exceed 0.5; 0.8 is usual.
  * @param MXTERM - The most terms of a series; 100 or more is usual.
@@ -146,36 +160,35 @@ export function C06LAF(
     const badTime = checkTimes(times);
     if (badTime) return badTime;
 
-    const tolerance = Math.max(RELERR, SMALLEST_RELERR);
-    const mostTerms = Math.min(MXTERM, MOST_TERMS);
-    const settings: Settings = {
-      alpha: ALPHAB,
-      tolerance,
-      tau: TFAC * Math.max(0.01, times[N - 1]),
-      mostTerms,
-      patience: mostTerms,
-      reach: Math.max(30_000, 4 * mostTerms, Math.min(30 / tolerance, 2 ** 22)),
-    };
-    if (!isInRange(settings, times[N - 1])) {
+    const tolerances = RELERR < AUTOMATIC_TOLERANCES[0] ? AUTOMATIC_TOLERANCES : [RELERR];
+    const tau = TFAC * Math.max(0.01, times[N - 1]);
+    if (!isInRange({ alpha: ALPHAB, tolerance: tolerances[0], tau }, times[N - 1])) {
       return { code: 3, reason: `T(N) = ${times[N - 1]} is too large for ALPHAB = ${ALPHAB}. Rescale or shift F.` };
     }
 
-    const crump = new Crump(transform, settings);
-    lines = crump.lines;
     const unusable = (reason: string): Failure => {
       VALINV.fill(Number.NaN, 0, N);
       ERREST.fill(Number.POSITIVE_INFINITY, 0, N);
       return { code: 4, reason };
     };
     try {
-      const estimates = crump.invert(times);
-      if (!crump.isCausal(0))
-        return unusable(`F seems to have a singularity right of ALPHAB = ${ALPHAB}. Increase it.`);
-      for (const [j, estimate] of estimates.entries()) {
-        VALINV[j] = estimate.value;
-        ERREST[j] = reportedError(estimate, tolerance);
+      let estimates: Estimate[] = [];
+      let failure: Failure | undefined;
+      for (const tolerance of tolerances) {
+        const crump = new Crump(transform, settingsFor(ALPHAB, tolerance, tau, MXTERM));
+        lines = crump.lines;
+        estimates = crump.invert(times).map((estimate, j) => betterOf(estimates[j], estimate));
+        if (!crump.isCausal(0)) {
+          return unusable(`F seems to have a singularity right of ALPHAB = ${ALPHAB}. Increase it.`);
+        }
+        for (const [j, estimate] of estimates.entries()) {
+          VALINV[j] = estimate.value;
+          ERREST[j] = reportedError(estimate, tolerance);
+        }
+        failure = judge(times, estimates, tolerance);
+        if (!failure) break;
       }
-      return judge(times, estimates, tolerance);
+      return failure;
     } catch (error) {
       if (error instanceof NotFinite) return unusable(error.message);
       throw error;

@@ -19,8 +19,10 @@ export function durbinSum(line: Line, t: number, extent: Extent): Sum {
 }
 
 /**
- * The complex amplitude at t of the oscillation that F holds near term `place`. The series is summed outwards from
- * there both ways: the halves cancel where F is smooth, or is rough only because f jumps at some other time.
+ * The complex amplitude at t of the oscillation due to a singularity near term `place`.
+ *
+ * The series is summed from there upwards, and from there downwards, and both sums are extrapolated. Without a
+ * singularity they cancel. They also cancel where F is rough only because f jumps at some other time.
  */
 export function oscillation(line: Line, t: number, place: number, extent: Extent): Sum {
   const outwards = { ...extent, most: Math.min(extent.most, place) };

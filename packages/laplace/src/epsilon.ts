@@ -1,8 +1,8 @@
 import type { Complex } from './transform.js';
 
 /**
- * Wynn's epsilon algorithm: the limit of the series with these complex terms, less their plain sum. The even columns of
- * the table are ever better estimates until rounding takes over, so the column that has settled best is taken.
+ * Estimates the sum of the terms that would follow these, by Wynn's epsilon algorithm. The even columns of its table are
+ * ever better estimates until rounding takes over, so it takes the column whose last entries differ least.
  */
 export function remainder(termsRe: number[], termsIm: number[]): Complex {
   const count = termsRe.length;

@@ -1,6 +1,7 @@
 import { DsplibError } from '@dsplib/core';
 import { checkOptions, describeValue, type OptionKeys, requireFunction } from '@dsplib/core/internal';
-import { Crump, type Estimate, isInRange, reportedError, type Settings } from './crump.js';
+import { Crump, isInRange, type Settings } from './crump.js';
+import { betterOf, type Estimate, reportedError } from './estimate.js';
 import { type LaplaceTransform, NotFinite, Transform } from './transform.js';
 
 /**
@@ -20,6 +21,11 @@ export interface InvertLaplaceOptions {
   alpha?: number;
   /** The relative error wanted, above 0 and below 1. Default 1e-8. */
   tolerance?: number;
+  /**
+   * An absolute error that is good enough too, from 0. The default is `tolerance` times the largest result's size. By
+   * default a value also passes if both it and its error are below `tolerance`.
+   */
+  absoluteTolerance?: number;
 }
 
 /**
@@ -39,15 +45,16 @@ export interface LaplaceInverse {
   values: Float64Array;
   /** Each value's estimated error: relative, but absolute where the value is smaller than the tolerance. */
   errors: Float64Array;
-  /** Whether every estimate is within the tolerance. */
+  /** Whether every value meets `tolerance` or `absoluteTolerance`. */
   converged: boolean;
 }
 
 const INVERSION_KEYS: OptionKeys = {
-  takes: ['alpha', 'tolerance'],
+  takes: ['alpha', 'tolerance', 'absoluteTolerance'],
   settings: [
     { names: ['alpha', 'ALPHAB', 'sigma', 'abscissa'] },
     { names: ['tolerance', 'RELERR', 'rtol', 'relTol', 'epsrel', 'relativeTolerance'] },
+    { names: ['absoluteTolerance', 'atol', 'epsabs', 'abserr'] },
     {
       names: ['method', 'degree', 'TFAC', 'MXTERM'],
       lacking: "it sets up Crump's method itself; C06LAF lets you do so",
@@ -58,7 +65,10 @@ const INVERSION_KEYS: OptionKeys = {
 
 /** The times of one range, which share their values of F, lie within this factor. */
 const RANGE = 4;
-/** τ over the range's last time. Missed times are tried again with the second, which rounds less but takes more terms. */
+/**
+ * τ as a multiple of the range's last time. Times that miss the tolerance are tried again with the second, which has less
+ * rounding error but takes more terms.
+ */
 const PERIOD_FACTORS = [1.9, 7.3];
 
 function refuse(name: string, value: unknown, rule: string): never {
@@ -84,21 +94,48 @@ function groupIntoRanges(times: number[]): number[][] {
   return ranges;
 }
 
-function invertRange(
-  transform: Transform,
-  range: number[],
-  alpha: number,
-  tolerance: number,
-  factor: number,
-): Estimate[] {
+/** The options, with those defaults that are known before the results. */
+type Request = Pick<Settings, 'alpha' | 'tolerance' | 'absoluteTolerance'>;
+
+function readOptions(options: InvertLaplaceOptions): Request {
+  checkOptions('invertLaplace', options, INVERSION_KEYS);
+  const { alpha = 0, tolerance = 1e-8, absoluteTolerance } = options;
+  if (!Number.isFinite(alpha)) refuse('alpha', alpha, 'a finite number');
+  if (!(Number.isFinite(tolerance) && tolerance > 0 && tolerance < 1)) {
+    refuse('tolerance', tolerance, 'between 0 and 1');
+  }
+  if (absoluteTolerance !== undefined && !(Number.isFinite(absoluteTolerance) && absoluteTolerance >= 0)) {
+    refuse('absoluteTolerance', absoluteTolerance, 'a finite number from 0');
+  }
+  return { alpha, tolerance, absoluteTolerance };
+}
+
+function meets(estimate: Estimate, { tolerance, absoluteTolerance }: Request): boolean {
+  if (absoluteTolerance === undefined) return reportedError(estimate, tolerance) <= tolerance;
+  const { value, error } = estimate;
+  return Number.isFinite(value) && error <= Math.max(tolerance * Math.abs(value), absoluteTolerance);
+}
+
+/** The largest result's size, less its error, so that a wild value cannot loosen the test of the others. */
+function largestSize(estimates: Iterable<Estimate>): number {
+  let largest = 0;
+  for (const { value, error } of estimates) {
+    if (Number.isFinite(value) && Math.abs(value) - error > largest) largest = Math.abs(value) - error;
+  }
+  return largest;
+}
+
+function invertRange(transform: Transform, range: number[], request: Request, factor: number): Estimate[] {
+  const { alpha, tolerance, absoluteTolerance } = request;
   const last = range[0];
   const settings: Settings = {
-    // A bound so low that f underflows may as well be a higher one.
+    // Below this, exp(alpha·t) would underflow. Any higher bound is still a bound.
     alpha: Math.max(alpha, -700 / last),
     tolerance: Math.max(tolerance, 1e-15),
+    absoluteTolerance,
     tau: factor * (last || 1),
     mostTerms: 2 ** 18,
-    patience: 2 ** 12,
+    mostExtrapolated: 2 ** 12,
     reach: 2 ** 24,
   };
   if (!isInRange(settings, last)) {
@@ -109,7 +146,7 @@ function invertRange(
   }
   const crump = new Crump(transform, settings);
   const estimates = crump.invert(range);
-  // A singularity far to the right of alpha shows only on a shorter time scale.
+  // A singularity far right of alpha shows only at negative times close to 0, so the check is repeated with a shorter τ.
   const shorter = [1, 12].map(
     (scale) => new Crump(transform, { ...settings, tolerance: 1e-8, tau: settings.tau / scale }),
   );
@@ -123,7 +160,7 @@ function invertRange(
  *
  * @param FUN - The transform of a real function: `(pr, pi) => [fr, fi]`. It is called only right of `alpha`.
  * @param times - The times, from 0. At 0 the result is the limit from the right.
- * @param options - `alpha`, which a growing f needs, and `tolerance`.
+ * @param options - `alpha`, which a growing f needs, `tolerance` and `absoluteTolerance`.
  * @throws `DsplibError` for a bad argument, or if FUN returns a value that is not finite.
  *
  * @example
@@ -145,11 +182,8 @@ export function invertLaplace(
   options: InvertLaplaceOptions = {},
 ): LaplaceInverse {
   requireFunction('invertLaplace', 'FUN', FUN, '(pr, pi) => [fr, fi]');
-  checkOptions('invertLaplace', options, INVERSION_KEYS);
-  const { alpha = 0, tolerance = 1e-8 } = options;
-  if (!Number.isFinite(alpha)) refuse('alpha', alpha, 'a finite number');
-  if (!(Number.isFinite(tolerance) && tolerance > 0 && tolerance < 1))
-    refuse('tolerance', tolerance, 'between 0 and 1');
+  const request = readOptions(options);
+  const { tolerance } = request;
   const asked = readTimes(times);
 
   const transform = new Transform('invertLaplace', FUN);
@@ -159,19 +193,20 @@ export function invertLaplace(
   try {
     for (const factor of PERIOD_FACTORS) {
       for (const range of groupIntoRanges(missed)) {
-        for (const [j, estimate] of invertRange(transform, range, alpha, tolerance, factor).entries()) {
-          const earlier = found.get(range[j]);
-          if (!earlier || estimate.error < earlier.error) found.set(range[j], estimate);
+        for (const [j, estimate] of invertRange(transform, range, request, factor).entries()) {
+          found.set(range[j], betterOf(found.get(range[j]), estimate));
         }
       }
-      missed = missed.filter((t) => reportedError(estimateAt(t), tolerance) > tolerance);
+      missed = missed.filter((t) => !meets(estimateAt(t), request));
     }
   } catch (error) {
     throw error instanceof NotFinite ? new DsplibError(`invertLaplace: ${error.message}`) : error;
   }
+  // The default applies only now, so that small values have had every chance of their relative accuracy.
+  const absoluteTolerance = request.absoluteTolerance ?? tolerance * largestSize(found.values());
   return {
     values: Float64Array.from(asked, (t) => estimateAt(t).value),
     errors: Float64Array.from(asked, (t) => reportedError(estimateAt(t), tolerance)),
-    converged: missed.length === 0,
+    converged: missed.every((t) => meets(estimateAt(t), { ...request, absoluteTolerance })),
   };
 }

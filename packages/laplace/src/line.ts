@@ -36,7 +36,7 @@ export class Line {
     return value;
   }
 
-  /** The noise in the user's F near term k: a third difference over steps too short for F itself to bend. */
+  /** The noise in the user's F near term k. Over very short steps, a third difference cancels F itself and leaves its noise. */
   noise(k: number, step: number): number {
     const values = [this.probe(k), ...[1, 2, 3].map((i) => this.evaluate(k + i * step))];
     const difference = (part: number) => values[0][part] - values[3][part] + 3 * (values[2][part] - values[1][part]);
