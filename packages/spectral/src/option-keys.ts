@@ -19,7 +19,7 @@ const settings: Setting[] = [
   { names: ['overlap', 'noverlap'], lacking: "use 'hop', which is the segment less the overlap" },
   { names: ['hop', 'hopLength', 'hopSize', 'step', 'stride'], lacking: "use 'overlap', the segment less the hop" },
   {
-    names: ['fftLength', 'nfft', 'mfft', 'n'],
+    names: ['fftLength', 'nfft', 'mfft', 'n', 'padTo'],
     lacking: "frames cannot be padded with zeros. Each transform is as long as 'segment', the samples in a frame",
   },
   { names: ['window', 'windowFn', 'windowFunction', 'windowType'] },
@@ -36,7 +36,7 @@ const settings: Setting[] = [
     lacking: 'stft always centres its frames and pads the ends with zeros, and welch and spectrogram never do',
   },
   {
-    names: ['onesided', 'returnOnesided', 'fftMode', 'sides'],
+    names: ['onesided', 'returnOnesided', 'inputOnesided', 'fftMode', 'sides'],
     lacking: 'a real signal gives one side of the spectrum, and { re, im } gives both',
   },
   {
@@ -44,6 +44,9 @@ const settings: Setting[] = [
     lacking: 'welch and spectrogram give power, and stft gives complex values',
     harmless: ['full', 'same', 'valid'],
   },
+  { names: ['phaseShift', 'kOffset', 'alignToWindow'], lacking: 'frames and their phases cannot be shifted' },
+  { names: ['dualWin'], lacking: 'istft derives its window from that of stft' },
+  { names: ['timeAxis', 'freqAxis'], lacking: 'frames are always rows' },
   { names: ['smoothingTimeConstant'], lacking: 'frames are not smoothed over time; welch gives their mean' },
   { names: ['minDecibels', 'maxDecibels'], lacking: 'the results are not in decibels' },
   { names: ['pool'] },

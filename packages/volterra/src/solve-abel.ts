@@ -35,7 +35,16 @@ export interface AbelProblem {
 const PROBLEM_KEYS: OptionKeys = {
   takes: ['kernel', 'forcing', 'g', 'end', 'steps', 'order'],
   settings: [
+    { names: ['kernel', 'CK'] },
+    { names: ['forcing', 'CF'] },
+    { names: ['g', 'CG'] },
+    { names: ['end', 'TLIM'] },
     { names: ['order', 'IORDER'] },
+    {
+      names: ['NMESH', 'dt', 'stepSize', 'maxStep', 'firstStep'],
+      lacking: "give the number of equal steps as 'steps'",
+    },
+    { names: ['y0'], lacking: 'the solution starts at forcing(0)' },
     { names: ['start', 't0', 'tSpan'], lacking: "the interval runs from 0 to 'end'" },
     { names: ['tEval'], lacking: 'it gives the solution at every mesh point' },
     { names: ['method'], lacking: "the method is always a fractional BDF, of the given 'order'" },

@@ -31,6 +31,7 @@ const WINDOW_KEYS: OptionKeys = {
     { names: ['std', 'sigma'], lacking: "use 'alpha', which for the Gaussian window is half the length over std" },
     { names: ['at', 'attenuation'], lacking: "use 'alpha', which for Chebyshev's window is the decibels over 20" },
     { names: ['periodic', 'fftbins'], lacking: "use 'symmetric', which means the opposite" },
+    { names: ['length', 'n', 'Nx', 'M', 'windowLength'], lacking: 'the length is the second argument' },
     { names: ['norm', 'normalize'], lacking: 'divide the weights by their sum or their peak yourself' },
     { names: ['out', 'precision', 'dtype'], lacking: 'the result is always a new Float64Array' },
   ],
