@@ -30,7 +30,7 @@ const tasks = {
   },
   docs(args) {
     build();
-    run(process.execPath, ['scripts/api-docs.mjs', ...args]);
+    run(process.execPath, ['scripts/site/build.mjs', ...args]);
   },
   api() {
     build();

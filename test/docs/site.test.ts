@@ -24,7 +24,7 @@ function readPage(folder: string, specifier: string, name: string): string {
 }
 
 beforeAll(async () => {
-  await site.run(process.execPath, [join(root, 'scripts/api-docs.mjs'), site.path('docs')]);
+  await site.run(process.execPath, [join(root, 'scripts/site/build.mjs'), site.path('docs')]);
 });
 
 test('each of the 470 routines has a page with its arguments, its IFAIL codes and its own example', () => {
