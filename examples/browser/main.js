@@ -1,8 +1,7 @@
 import { spectrogram } from 'dsplib';
+import { decode } from './decode.js';
 import { draw } from './draw.js';
 
-/** The browser's decoder resamples every file to this rate. */
-const SAMPLE_RATE = 44_100;
 const SEGMENT = 1024;
 
 const status = document.querySelector('[role=status]');
@@ -12,13 +11,13 @@ async function show(file) {
   if (!file) return;
   status.textContent = `Reading ${file.name}…`;
   try {
-    const sound = await new OfflineAudioContext(1, 1, SAMPLE_RATE).decodeAudioData(await file.arrayBuffer());
+    const { sound, rateNote } = await decode(await file.arrayBuffer());
     // About one row a pixel. Pooling keeps the loudest frame, so a short burst in a long file still shows.
     const pool = Math.ceil(sound.length / (SEGMENT / 2) / 800);
-    const result = spectrogram(sound.getChannelData(0), { sampleRate: SAMPLE_RATE, segment: SEGMENT, pool });
+    const result = spectrogram(sound.getChannelData(0), { sampleRate: sound.sampleRate, segment: SEGMENT, pool });
     const strongest = draw(canvas, result, sound.duration);
     const peak = strongest === undefined ? 'silent' : `strongest near ${Math.round(strongest)} Hz`;
-    status.textContent = `${file.name}, first channel: ${sound.duration.toFixed(2)} s, ${peak}.`;
+    status.textContent = `${file.name}, first channel: ${sound.duration.toFixed(2)} s, ${peak}. ${rateNote}`;
   } catch (error) {
     canvas.getContext('2d').clearRect(0, 0, canvas.width, canvas.height);
     const cure = error.name === 'EncodingError' ? '. Try a WAV, FLAC or MP3 file.' : '';

@@ -46,7 +46,9 @@ function namePackages(project) {
   for (const { specifier, inRoot } of primaryEntryPoints) {
     for (const member of project.getChildByName([specifier]).children) {
       const where = text(`\`${inRoot}\`, or \`${specifier}\` if you install only the packages that you need.`);
-      commentsOf(member).at(-1)?.blockTags.push(new CommentTag('@importFrom', [where]));
+      commentsOf(member)
+        .at(-1)
+        ?.blockTags.push(new CommentTag('@importFrom', [where]));
     }
   }
 }

@@ -8,7 +8,8 @@ const LITERALS = ts.TypeFlags.Literal | ts.TypeFlags.Undefined;
 function propertiesOf(type, checker) {
   if (type.isUnion() || checker.isTupleType(type) || type.symbol?.flags & ts.SymbolFlags.Class) return [];
   const properties = checker.getPropertiesOfType(type);
-  const isOurs = ({ declarations }) => declarations?.every((node) => !node.getSourceFile().fileName.includes('node_modules'));
+  const isOurs = ({ declarations }) =>
+    declarations?.every((node) => !node.getSourceFile().fileName.includes('node_modules'));
   return properties.every(isOurs) ? properties : [];
 }
 
@@ -22,20 +23,26 @@ function describe(property, context) {
   const format = ts.TypeFormatFlags.NoTruncation | ts.TypeFormatFlags.UseSingleQuotesForStringLiteralType;
   const alias = type.aliasSymbol ?? whole.aliasSymbol;
   const isMethod = Boolean(property.flags & ts.SymbolFlags.Method);
-  const own = isMethod ? context.getSignatureComment(property.declarations[0]) : context.getComment(property, ReflectionKind.Property);
+  const own = isMethod
+    ? context.getSignatureComment(property.declarations[0])
+    : context.getComment(property, ReflectionKind.Property);
   const comment = own ?? (alias && context.getComment(alias, ReflectionKind.TypeAlias));
   return {
     name: property.name,
     isOptional,
     isMethod,
-    type: checker.typeToString(type, undefined, format | (isChoice ? ts.TypeFormatFlags.InTypeAlias : 0)).replaceAll('<ArrayBufferLike>', ''),
+    type: checker
+      .typeToString(type, undefined, format | (isChoice ? ts.TypeFormatFlags.InTypeAlias : 0))
+      .replaceAll('<ArrayBufferLike>', ''),
     meaning: comment?.summary ?? [],
   };
 }
 
 /** TypeDoc resolves its own comments' links while it converts, which is before these are added. */
 const resolved = (part, project) =>
-  part.target instanceof ReflectionSymbolId ? { ...part, target: project.getReflectionFromSymbolId(part.target) } : part;
+  part.target instanceof ReflectionSymbolId
+    ? { ...part, target: project.getReflectionFromSymbolId(part.target) }
+    : part;
 
 function table(heading, fields, project) {
   const types = project.getReflectionsByKind(ReflectionKind.Interface | ReflectionKind.TypeAlias);
@@ -73,9 +80,13 @@ export function collectFields(converter) {
       for (const [i, parameter] of (reflection.parameters ?? []).entries()) {
         if (!parameters[i]?.length) continue;
         parameter.comment ??= new Comment();
-        parameter.comment.summary.push(...table(parameter.name === 'options' ? 'Option' : 'Field', parameters[i], project));
+        parameter.comment.summary.push(
+          ...table(parameter.name === 'options' ? 'Option' : 'Field', parameters[i], project),
+        );
       }
-      if (result.length === 0) continue;
+      // Fields without comments of their own are explained by the text of `@returns`.
+      const isExplained = reflection.comment?.getTag('@returns') && result.every(({ meaning }) => meaning.length === 0);
+      if (result.length === 0 || isExplained) continue;
       reflection.comment ??= new Comment();
       if (!reflection.comment.getTag('@returns')) reflection.comment.blockTags.push(new CommentTag('@returns', []));
       // TypeDoc styles a table only inside this class, which it does not put around a result's text.

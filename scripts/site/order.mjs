@@ -21,7 +21,9 @@ function sortAmong(list, chosen, order) {
 
 function listsOf({ children, documents, childrenIncludingDocuments, groups = [], categories = [] }) {
   const sections = [...groups, ...groups.flatMap((group) => group.categories ?? []), ...categories];
-  return [children, documents, childrenIncludingDocuments, ...sections.map((section) => section.children)].filter(Boolean);
+  return [children, documents, childrenIncludingDocuments, ...sections.map((section) => section.children)].filter(
+    Boolean,
+  );
 }
 
 export function putInOrder(project, guides) {

@@ -55,7 +55,9 @@ const RELATED = {
   volterra: ['D05BDF solveAbel'],
 };
 
-const LINES = Object.entries(RELATED).flatMap(([file, lines]) => lines.map((line) => ({ file, names: line.split(' ') })));
+const LINES = Object.entries(RELATED).flatMap(([file, lines]) =>
+  lines.map((line) => ({ file, names: line.split(' ') })),
+);
 
 /** Splits `CF_FFT1_R4` into `CF_FFT1_*` and `R4`. A plain function has no ending, and links to single precision. */
 function split(name) {

@@ -3,6 +3,8 @@ import type { Page } from 'playwright-core';
 import { createServer, preview } from 'vite';
 import { afterAll, describe, expect, test } from 'vitest';
 import { root } from '../../scripts/workspace.mjs';
+import { encode, hasFfmpeg } from '../io/encoders.js';
+import { integers, wav } from '../io/files.js';
 import { Project } from '../support/project.js';
 import { inChromium } from './chromium.js';
 
@@ -36,21 +38,15 @@ async function drop(page: Page, name: string, bytes: Buffer): Promise<string | n
 }
 
 /** Half a second of a tone, in a 16-bit WAV file. */
-function tone(frequency: number): Buffer {
-  const samples = Int16Array.from(
-    { length: 8000 },
-    (_, i) => 16_000 * Math.sin((2 * Math.PI * frequency * i) / 16_000),
+function tone(frequency: number, rate = 16_000): Buffer {
+  const sampleAt = (i: number) => Math.round(16_000 * Math.sin((2 * Math.PI * frequency * i) / rate));
+  return wav(
+    integers(
+      Array.from({ length: rate / 2 }, (_, i) => sampleAt(i)),
+      2,
+    ),
+    { channels: 1, rate, bytes: 2 },
   );
-  const word = (...values: number[]) => Buffer.from(Uint32Array.from(values).buffer);
-  const chunks = [
-    'RIFF',
-    word(16_036),
-    'WAVEfmt ',
-    word(16, 0x1_0001, 16_000, 32_000, 0x10_0002),
-    'data',
-    word(16_000),
-  ];
-  return Buffer.concat([...chunks.map((chunk) => Buffer.from(chunk)), Buffer.from(samples.buffer)]);
 }
 
 /** How far up the picture its brightest row lies, from 0 to 1. */
@@ -67,15 +63,25 @@ inChromium('the example page', (open) => {
   ])('%s', (_, serve) => {
     test('draws a dropped file, and explains one that is not sound', async () => {
       const page = await open(await serve());
-      const frequency = (128 * 44_100) / 1024;
-      expect(await drop(page, 'tone.wav', tone(frequency))).toBe(
-        'tone.wav, first channel: 0.50 s, strongest near 5513 Hz.',
+      expect(await drop(page, 'tone.wav', tone(2000))).toBe(
+        'tone.wav, first channel: 0.50 s, strongest near 2000 Hz. Read at its own rate, 16000 Hz.',
       );
-      expect(await page.evaluate(BRIGHTEST_ROW)).toBeCloseTo(frequency / 22_050, 2);
-      expect(await drop(page, 'quiet.wav', tone(0))).toMatch(/silent\.$/);
+      expect(await page.evaluate(BRIGHTEST_ROW)).toBeCloseTo(2000 / 8000, 2);
+      expect(await drop(page, 'quiet.wav', tone(0))).toContain('silent.');
       expect(await drop(page, '<b>notes.txt', Buffer.from('no sound'))).toMatch(
         /^Cannot draw <b>notes\.txt: .*Try a WAV/,
       );
     });
+  });
+
+  test('keeps an ultrasonic tone, and says so when the browser has to resample', async () => {
+    const page = await open(await asStaticFiles());
+    expect(await drop(page, 'bat.wav', tone(36_000, 96_000))).toContain(
+      'near 36000 Hz. Read at its own rate, 96000 Hz.',
+    );
+    if (!hasFfmpeg) return;
+    const as = (name: string, source: Buffer) => drop(page, name, encode(source, scratch.path(name)));
+    expect(await as('bat.flac', tone(36_000, 96_000))).toContain('near 36000 Hz. Read at its own rate, 96000 Hz.');
+    expect(await as('tone.mp3', tone(3000))).toContain('near 3000 Hz. The browser resampled it to 48000 Hz');
   });
 });

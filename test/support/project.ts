@@ -21,6 +21,9 @@ export const shellEnv = {
     .join(delimiter),
 };
 
+/** What runs a user's program. To try another runtime, set the variable to its command, such as `deno run -A`. */
+const RUNTIME = process.env.DSPLIB_RUNTIME?.split(' ') ?? [process.execPath];
+
 export class Project {
   readonly folder = realpathSync(mkdtempSync(join(tmpdir(), 'dsplib-')));
 
@@ -80,6 +83,7 @@ export class Project {
 
   /** Runs a module in a new process, and gives the JSON that it prints. */
   async evaluate(source: string, ...nodeFlags: string[]) {
-    return JSON.parse(await this.run(process.execPath, [...nodeFlags, this.write('main.js', source)]));
+    const [runtime, ...flags] = RUNTIME;
+    return JSON.parse(await this.run(runtime, [...flags, ...nodeFlags, this.write('main.js', source)]));
   }
 }

@@ -8,28 +8,28 @@ export type SampleBlock<T = Float64Array> = T | { re: T; im: T };
 export interface OpenOptions {
   /**
    * `wav`, `flac`, `mp3`, `ogg`, `sigmf`, `npy`, `csv` or `xlsx`; or for raw samples `cu8`, `cs8`, `cs16`, `cf32` or a
-   * SigMF datatype.
+   * SigMF datatype. Default: from the file's contents or name.
    */
   format?: string;
-  /** Samples a second. A table's time column is then not checked. */
+  /** Samples a second. A table's time column is then not checked. Default: what the file says. */
   sampleRate?: number;
-  /** The frequency in Hz that was tuned to zero. */
+  /** The frequency in Hz that was tuned to zero. Default: what the file says. */
   centerFrequency?: number;
   /** Reads each pair of real channels as the I and Q of one complex channel. Default: where a WAV file says so. */
   iq?: boolean;
-  /** Bridges empty cells, NaNs and unevenly spaced rows with straight lines. Without it they are errors. */
+  /** Bridges empty cells, NaNs and unevenly spaced rows with straight lines. By default they are errors. */
   fillGaps?: boolean;
-  /** A table's time column, by name or by position from 1, or `'none'`. */
+  /** A table's time column, by name or by position from 1, or `'none'`. Default: found from the table. */
   timeColumn?: string | number;
-  /** The character between a table's cells. A space stands for any run of blanks. */
+  /** The character between a table's cells. A space stands for any run of blanks. Default: found from the table. */
   delimiter?: string;
-  /** A table's decimal mark. */
+  /** A table's decimal mark. Default: found from the table. */
   decimal?: '.' | ',';
-  /** Whether 01/02/2024 is in February (`'dmy'`) or January (`'mdy'`). */
+  /** Whether 01/02/2024 is in February (`'dmy'`) or January (`'mdy'`). Default: found from the dates. */
   dateOrder?: 'dmy' | 'mdy';
-  /** A table's text encoding, such as `windows-1251` or `shift_jis`. */
+  /** A table's text encoding, such as `windows-1251` or `shift_jis`. Default: found from its bytes. */
   encoding?: string;
-  /** How many of a table's first rows to pass over. */
+  /** How many of a table's first rows to pass over. Default: 0. */
   skipRows?: number;
   /** A workbook's sheet, by name. Default: the first that holds numbers. */
   sheet?: string;
@@ -41,7 +41,7 @@ export interface Selection {
   channel?: number | string;
   /** A table's column by its name alone, even if that is a number. It stands in place of `channel`. */
   column?: string;
-  /** The first sample, from 0. */
+  /** The first sample, from 0. Default: 0. */
   start?: number;
   /** The most samples to read. Default: to the end. */
   count?: number;
@@ -49,6 +49,7 @@ export interface Selection {
 
 /** What is known of a signal. */
 export interface SignalInfo {
+  /** The kind of file, or `'ffmpeg'` for audio that ffmpeg decodes. */
   readonly format: 'wav' | 'sigmf' | 'raw' | 'npy' | 'csv' | 'flac' | 'mp3' | 'ogg' | 'ffmpeg';
   /** How the samples are stored, in words. */
   readonly storage: string;
@@ -57,9 +58,11 @@ export interface SignalInfo {
   readonly timeUnit: TimeUnit;
   /** The number of frames. For a stream, or audio that ffmpeg reads, it is undefined until the end has been read. */
   readonly samples: number | undefined;
+  /** How many channels there are. An I and Q pair counts as one. */
   readonly channels: number;
   /** Each channel's name and unit, if the file is a table. Either may be empty. */
   readonly columns: readonly { readonly name: string; readonly unit: string }[];
+  /** Whether the samples are I and Q, which are read as `{ re, im }`. */
   readonly complex: boolean;
   /** The frequency in Hz that was tuned to zero, where it is known. */
   readonly centerFrequency: number | undefined;

@@ -28,13 +28,17 @@ export interface SpectrogramOptions extends SpectrumOptions {
 
 /** Power against frequency. The frequencies rise: from zero for a real signal, and from below zero for a complex one. */
 export interface Spectrum {
+  /** Each bin's frequency, in hertz if `sampleRate` is in samples a second. */
   frequencies: Float64Array;
+  /** Each bin's power, in the units that `scaling` chooses. */
   power: Float64Array;
 }
 
 /** The axes of a spectrogram. A row's time is the middle of its frame, or the mean of those of its pooled frames. */
 export interface SpectrogramAxes {
+  /** Each bin's frequency, in hertz if `sampleRate` is in samples a second. */
   frequencies: Float64Array;
+  /** Each row's time, in seconds if `sampleRate` is in samples a second. */
   times: Float64Array;
 }
 
@@ -60,13 +64,19 @@ export interface StftOptions {
 /** A short-time Fourier transform: `frames` rows of `bins` values in `re` and `im`, with what `istft` needs. */
 export interface Stft<Part extends FloatArray = FloatArray, Complex extends boolean = boolean>
   extends ComplexArray<Part> {
+  /** How many rows there are. */
   frames: number;
+  /** Values in a row: bin k of frame f is at `f * bins + k`. */
   bins: number;
+  /** Samples in a frame. */
   segment: number;
+  /** Samples from one frame to the next. */
   hop: number;
+  /** The weights that each frame was multiplied by. */
   window: Float64Array;
-  /** The signal's length, and whether it was complex. */
+  /** The signal's length. */
   length: number;
+  /** Whether the signal was complex. */
   complex: Complex;
 }
 

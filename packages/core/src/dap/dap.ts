@@ -10,9 +10,9 @@ import type { Format, Precision } from './precision.js';
 export interface DapOptions {
   /** ES: the Dap holds ES² data sets. The default is the `DAPSIZE` environment variable, or else 32. */
   edgeSize?: number;
-  /** Any number of data sets, instead of ES². */
+  /** Any number of data sets, instead of the default ES². */
   batch?: number;
-  /** Models an array store of this many MiB: arrays past it are refused, and it sets {@link Dap.nMax}. */
+  /** Models an array store of this many MiB: arrays past it are refused, and it sets {@link Dap.nMax}. Default: none. */
   memoryMB?: number;
   /** What an integer result that does not fit does. The default is `'throw'`. */
   overflow?: 'throw' | 'saturate';

@@ -4,6 +4,7 @@ import * as routines from '../generated/tapered.js';
 
 /** Which tapered FFT {@link taperedFft} is to pick. */
 export interface TaperedChoice<Len extends 'S' | 'L' = 'S' | 'L'> {
+  /** `'forward'` picks a `CF_` routine, and `'inverse'` a `CI_` one. */
   direction: 'forward' | 'inverse';
   /** The length: a power of two from 2 to 512. */
   n: number;

@@ -3,7 +3,9 @@ export type FloatArray = Float32Array | Float64Array;
 
 /** Complex data, as its real and its imaginary parts. */
 export interface ComplexArray<Part extends ArrayLike<number> = FloatArray> {
+  /** The real parts. */
   re: Part;
+  /** The imaginary parts. */
   im: Part;
 }
 
@@ -22,7 +24,7 @@ export interface TransformOptions<Out> {
   /** The input's dimensions, row-major. The default is `[x.length]`. */
   shape?: readonly number[];
   norm?: Norm;
-  /** Where to put the result, instead of in new arrays. It must have the result's length, and may be the input. */
+  /** Where to put the result. It must have the result's length, and may be the input. The default is new arrays. */
   out?: Out;
 }
 
@@ -30,7 +32,10 @@ export interface TransformOptions<Out> {
 export interface FftOptions<Out> extends TransformOptions<Out> {
   /** The axis to transform; a negative one counts from the end. The default is the last. */
   axis?: number;
-  /** The length of the transform, up to 2^24. The input is cut, or padded with zeros, to suit. */
+  /**
+   * The length of the transform, up to 2^24. The input is cut, or padded with zeros, to suit. The default is the axis's
+   * length, but `irfft` makes 2(m − 1) points from m bins.
+   */
   n?: number;
 }
 
