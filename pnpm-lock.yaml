@@ -25,12 +25,6 @@ importers:
       commander:
         specifier: ^14.0.3
         version: 14.0.3
-      d3-scale:
-        specifier: ^4.0.3
-        version: 4.0.3
-      d3-scale-chromatic:
-        specifier: ^3.1.1
-        version: 3.1.1
       dejavu-fonts-ttf:
         specifier: ^2.37.3
         version: 2.37.3
@@ -46,9 +40,6 @@ importers:
       papaparse:
         specifier: ^5.7.2
         version: 5.7.2
-      pngjs:
-        specifier: ^7.0.0
-        version: 7.0.0
       tar:
         specifier: ^7.5.24
         version: 7.5.24
@@ -111,6 +102,9 @@ importers:
       '@dsplib/spectral':
         specifier: workspace:^
         version: link:../spectral
+      '@dsplib/window':
+        specifier: workspace:^
+        version: link:../window
       '@resvg/resvg-wasm':
         specifier: ^2.6.2
         version: 2.6.2
@@ -120,34 +114,16 @@ importers:
       commander:
         specifier: ^14.0.3
         version: 14.0.3
-      d3-scale:
-        specifier: ^4.0.3
-        version: 4.0.3
-      d3-scale-chromatic:
-        specifier: ^3.1.1
-        version: 3.1.1
       dejavu-fonts-ttf:
         specifier: ^2.37.3
         version: 2.37.3
-      pngjs:
-        specifier: ^7.0.0
-        version: 7.0.0
     devDependencies:
-      '@dsplib/window':
-        specifier: workspace:*
-        version: link:../window
       '@types/cli-progress':
         specifier: ^3.11.6
         version: 3.11.6
-      '@types/d3-scale':
-        specifier: ^4.0.9
-        version: 4.0.9
-      '@types/d3-scale-chromatic':
-        specifier: ^3.1.0
-        version: 3.1.0
-      '@types/pngjs':
-        specifier: ^6.0.5
-        version: 6.0.5
+      d3-scale-chromatic:
+        specifier: ^3.1.1
+        version: 3.1.1
 
   packages/convert:
     devDependencies:
@@ -1271,15 +1247,6 @@ packages:
   '@types/cli-progress@3.11.6':
     resolution: {integrity: sha512-cE3+jb9WRlu+uOSAugewNpITJDt1VF8dHOopPO4IABFc3SXYL5WE/+PTz/FCdZRRfIujiWW3n3aMbv1eIGVRWA==}
 
-  '@types/d3-scale-chromatic@3.1.0':
-    resolution: {integrity: sha512-iWMJgwkK7yTRmWqRB5plb1kadXyQ5Sj8V/zYlFGMUBbIPKQScw+Dku9cAAMgJG+z5GYDoMjWGLVOvjghDEFnKQ==}
-
-  '@types/d3-scale@4.0.9':
-    resolution: {integrity: sha512-dLmtwB8zkAeO/juAMfnV+sItKjlsw2lKdZVVy6LRr0cBmegxSABiLEpGVmSJJ8O08i4+sGR6qQtb6WtuwJdvVw==}
-
-  '@types/d3-time@3.0.4':
-    resolution: {integrity: sha512-yuzZug1nkAAaBlBBikKZTgzCeA+k1uy4ZFwWANOfKw5z5LRhV0gNA7gNkKm7HoK+HRN0wX3EkxGk0fpbWhmB7g==}
-
   '@types/deep-eql@4.0.2':
     resolution: {integrity: sha512-c9h9dVVMigMPc4bwTvC5dxqtqJZwQPePsWjPlpSOnojbor6pGqdk541lfA7AqFQr5pB1BRdq0juY9db81BwyFw==}
 
@@ -1306,9 +1273,6 @@ packages:
 
   '@types/papaparse@5.5.3':
     resolution: {integrity: sha512-sIPjMQNgLRk4ZaZHRDv89N9h3017DEVqSLqwjbkvh5Jdv+hgotdaT2U/wRSDbNCqWKOFm8pPWYPBJe3UaxV2mQ==}
-
-  '@types/pngjs@6.0.5':
-    resolution: {integrity: sha512-0k5eKfrA83JOZPppLtS2C7OUtyNAl2wKNxfyYl9Q5g9lPkgBl/9hNyAu6HuEH2J4XmIv2znEpkDd0SaZVxW6iQ==}
 
   '@types/stack-utils@2.0.3':
     resolution: {integrity: sha512-9aEbYZ3TbYMznPdcdr3SmIrLXwC/AKZXQeCf9Pgao5CKb8CyHuEX5jzWPTkvregvhRJHcpRO6BFoGW9ycaOkYw==}
@@ -3885,14 +3849,6 @@ snapshots:
     dependencies:
       '@types/node': 20.19.43
 
-  '@types/d3-scale-chromatic@3.1.0': {}
-
-  '@types/d3-scale@4.0.9':
-    dependencies:
-      '@types/d3-time': 3.0.4
-
-  '@types/d3-time@3.0.4': {}
-
   '@types/deep-eql@4.0.2': {}
 
   '@types/estree@1.0.11': {}
@@ -3918,10 +3874,6 @@ snapshots:
       undici-types: 6.21.0
 
   '@types/papaparse@5.5.3':
-    dependencies:
-      '@types/node': 20.19.43
-
-  '@types/pngjs@6.0.5':
     dependencies:
       '@types/node': 20.19.43
 

@@ -43,7 +43,7 @@ test('a 5 ms burst in a long recording is drawn where it was, from a file or a s
   );
   for (const [source, input] of [[save('burst.wav', file)], ['-', file]]) {
     const svg = String(await draw(`spectrogram ${source} --segment 128`, 'burst.svg', input));
-    for (const label of ['Time (s)', 'Frequency (kHz)', 'Power density (dB/Hz)']) expect(svg).toContain(label);
+    for (const label of ['Time (s)', 'Frequency (kHz)', 'Power density (dBFS/Hz)']) expect(svg).toContain(label);
     const { time, frequency } = brightest(svg);
     expect(Math.abs(time - 371.3)).toBeLessThan(0.6);
     expect(Math.abs(frequency - 3)).toBeLessThan(0.04);
@@ -89,7 +89,8 @@ test.each([
 ])('%s still gives both pictures', async (_, text) => {
   save('plain.csv', text);
   for (const command of ['spectrum', 'spectrogram']) {
-    expect(String(await draw(`${command} plain.csv --rate 10`, 'plain.svg'))).not.toMatch(/"[^",]*(NaN|Infinity)/);
+    expect((await dsplib(`${command} plain.csv --rate 10 -o plain.svg`)).code).toBe(0);
+    expect(readFileSync(join(folder, 'plain.svg'), 'utf8')).not.toMatch(/"[^",]*(NaN|Infinity)/);
   }
 });
 

@@ -41,7 +41,7 @@ test.concurrent.each([
   ['spectrogram empty.wav -o old.png', 'holds no samples'],
   ['spectrogram huge.wav -o old.png', 'too large to square'],
   ['spectrum huge.wav', 'too large to square'],
-  ['spectrogram tone.wav -o tone.jpg', 'must end in .png or .svg'],
+  ['spectrogram tone.wav -o tone.jpg', 'must end in .png, .svg, .npy or .csv'],
   ['spectrogram tone.wav -o nowhere/tone.png', 'its folder does not exist'],
   ['spectrum table.csv -o ./table.csv', 'is the file that is being read'],
   ['spectrum table.csv -o link.csv', 'is the file that is being read'],

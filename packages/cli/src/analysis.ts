@@ -3,7 +3,7 @@ import { DsplibError } from '@dsplib/core';
 import type { AnalysisFlags } from './flags.js';
 import type { Input } from './input.js';
 import { warn } from './terminal.js';
-import { showFrequency } from './units.js';
+import { showFrequency, showRate } from './units.js';
 
 export interface Analysis {
   sampleRate: number;
@@ -66,6 +66,19 @@ export function describeAnalysis(
   const shape = `${window.name} window${window.alpha ? ` (alpha ${window.alpha})` : ''}`;
   const bins = showFrequency(Number((sampleRate / segment).toPrecision(4)), signal.timeUnit);
   return `${shape}, segment ${segment}, overlap ${overlap}, detrend ${detrend}, bins of ${bins}`;
+}
+
+/** A picture's subtitle, in phrases that may be put on separate lines. */
+export function describeForPicture(analysis: Analysis, input: Input): string[] {
+  const { sampleRate, timeUnit, resampling } = input.signal;
+  const rate =
+    sampleRate && (sampleRate < 1e6 ? showRate(sampleRate, timeUnit) : showFrequency(sampleRate, timeUnit, 1));
+  return [
+    `sample rate ${rate ?? 'unknown'}`,
+    ...(resampling ? [resampling] : []),
+    ...(input.center ? [`centre ${showFrequency(input.center, timeUnit, 1)}`] : []),
+    ...describeAnalysis(analysis, input).split(', '),
+  ];
 }
 
 export function refuseOverflow({ path }: Input): never {

@@ -14,6 +14,8 @@ export interface Band {
   /** The frequency of bin 0, and the step to each next one. */
   origin: number;
   step: number;
+  /** The bin of zero frequency, or of a radio's centre. */
+  zero: number;
   /** The ends of the axis. */
   low: number;
   high: number;
@@ -38,5 +40,5 @@ export function chooseBand({ signal, center }: Input, { segment, sampleRate }: A
         `${show(step)} apart.`,
     );
   }
-  return { bins, from, to, origin, step, low, high, logarithmic };
+  return { bins, from, to, origin, step, zero: signal.complex ? half : 0, low, high, logarithmic };
 }

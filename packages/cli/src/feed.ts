@@ -1,38 +1,39 @@
-// Passes a signal's blocks to an estimator, on every core once the work is long enough.
-import type { SampleBlock } from '@dsplib/io';
+// Supplies a signal's blocks to the estimators, and starts threads once the work is long enough.
+import { type Block, copyBlock, lengthOf, partsOf, type Reading, readBlocks } from './blocks.js';
+import { type Constants, watchConstants } from './constant.js';
 import { type Input, refuseEmpty, selectedSamples } from './input.js';
 import { Progress } from './progress.js';
 import { warn } from './terminal.js';
 
-type Block = SampleBlock<Float32Array> | SampleBlock<Float64Array>;
-
 export interface Feed {
-  /** The number of samples. Undefined only for a stream that is longer than LOOK_AHEAD. */
+  /** The number of samples. For a stream that is longer than LOOK_AHEAD, it is undefined until that has been read. */
   samples: number | undefined;
-  /** Pushes every block, and gives the number of samples. `passes` is how many segments hold each sample. */
-  run(estimator: { push(block: Block): unknown }, passes: number, threads: number | undefined): Promise<number>;
+  /** What is read, and in which precision the estimators get it. */
+  reading: Reading;
+  /** Whether `run` can be called again. */
+  repeatable: boolean;
+  /** Complete once every block has been read. */
+  constants: Constants;
+  /** Gives a block of each channel at every step. `passes` is how many segments hold each sample. */
+  run(passes: number, threads: number | undefined): AsyncGenerator<Block[]>;
 }
 
 /** Every default is settled by this many samples, so a stream gets the same ones as a file. */
 export const LOOK_AHEAD = 2 ** 20;
 
 /** The transformed samples that repay the starting of threads. */
-const THREADED_WORK = 2 ** 26;
+export const THREADED_WORK = 2 ** 26;
 
-const partsOf = (block: Block): (Float32Array | Float64Array)[] => ('re' in block ? [block.re, block.im] : [block]);
+export const NO_THREADS = 'worker threads could not be started, so one thread does the work.';
 
-function copy(block: Block, Type: Float32ArrayConstructor | Float64ArrayConstructor): Block {
-  return ('re' in block ? { re: new Type(block.re), im: new Type(block.im) } : new Type(block)) as Block;
-}
-
-/** Whether the squares of these samples are far from the limits of single precision. */
-function suitsSingle(blocks: Block[]): boolean {
+function peakOf(block: Block): number {
   let peak = 0;
-  for (const part of blocks.flatMap(partsOf)) {
-    for (let i = 0; i < part.length; i++) peak = Math.max(peak, Math.abs(part[i]));
-  }
-  return peak === 0 || (peak > 1e-8 && peak < 1e8);
+  for (const part of partsOf(block)) for (let i = 0; i < part.length; i++) peak = Math.max(peak, Math.abs(part[i]));
+  return peak;
 }
+
+/** Whether the squares of samples up to this size are far from the limits of single precision. */
+const suitsSingle = (peak: number): boolean => peak === 0 || (peak > 1e-8 && peak < 1e8);
 
 /** Threads that were not asked for are not worth failing over. */
 async function useThreads(count: number | undefined): Promise<void> {
@@ -40,48 +41,63 @@ async function useThreads(count: number | undefined): Promise<void> {
     await (await import('@dsplib/core/threads')).startThreads(count);
   } catch (error) {
     if (count !== undefined) throw error;
-    warn(['worker threads could not be started, so one thread does the work.']);
+    warn([NO_THREADS]);
   }
 }
 
 /** With `fast`, a long signal of up to 24 bits is computed in single precision. */
 export async function openFeed(input: Input, fast: boolean): Promise<Feed> {
-  const { signal, channel, start, count } = input;
-  const selection = { channel, start, count, reuse: true };
-  const narrow = fast && signal.bits <= 24 && (selectedSamples(input) ?? LOOK_AHEAD) >= LOOK_AHEAD;
-  const blocks = narrow ? signal.blocks({ ...selection, precision: 'single' }) : signal.blocks(selection);
+  const { signal, channels, start, count } = input;
+  const stated = selectedSamples(input);
+  const narrow = fast && signal.bits <= 24 && (stated ?? LOOK_AHEAD) >= LOOK_AHEAD;
+  const reading = { channel: input.all ? undefined : channels[0].number, start, count, single: narrow };
+  let rest = readBlocks(signal, reading);
 
-  const head: Block[] = [];
-  let headSamples = 0;
-  while (headSamples < LOOK_AHEAD) {
-    const { done, value } = await blocks.next();
-    if (done) break;
-    head.push(copy(value, narrow ? Float32Array : Float64Array));
-    headSamples += partsOf(value)[0].length;
-  }
+  // The head holds enough to tell a stream's length, if it is short, and the size of each channel's first sound.
+  let head: Block[][] = [];
+  let [headSamples, ended] = [0, false];
+  const peaks = channels.map(() => 0);
+  do {
+    const step = await rest.next();
+    ended = step.done === true;
+    if (step.done) break;
+    head.push(step.value.map((block) => copyBlock(block, narrow)));
+    headSamples += lengthOf(step.value);
+    if (narrow) for (const [i, block] of step.value.entries()) peaks[i] ||= peakOf(block);
+  } while (headSamples < LOOK_AHEAD && (stated === undefined || (narrow && peaks.includes(0))));
   if (headSamples === 0) refuseEmpty(input);
-  const samples = headSamples < LOOK_AHEAD ? headSamples : selectedSamples(input);
-  const widen = narrow && (headSamples < LOOK_AHEAD || !suitsSingle(head));
+  const widen = narrow && (ended || !peaks.every(suitsSingle));
 
-  const run: Feed['run'] = async (estimator, passes, threads) => {
-    const progress = new Progress(samples);
+  async function* run(passes: number, threads: number | undefined): AsyncGenerator<Block[]> {
+    const sources = [head, rest];
+    if (!ended) [head, rest] = [[], readBlocks(signal, reading)];
+    const progress = new Progress(feed.samples);
     let [done, threaded] = [0, threads === 1];
     try {
-      for (const source of [head.splice(0), blocks]) {
-        for await (const block of source) {
-          if (!threaded && (threads || (samples ?? done) * passes >= THREADED_WORK)) {
+      for (const source of sources) {
+        for await (const blocks of source) {
+          if (!threaded && (threads || (feed.samples ?? done) * passes * channels.length >= THREADED_WORK)) {
             threaded = true;
             await useThreads(threads);
           }
-          estimator.push(widen ? copy(block, Float64Array) : block);
-          done += partsOf(block)[0].length;
+          watchConstants(feed.constants, blocks);
+          yield widen ? blocks.map((block) => copyBlock(block, false)) : blocks;
+          done += lengthOf(blocks);
           await progress.update(done);
         }
       }
     } finally {
       progress.stop();
     }
-    return done;
+    feed.samples = done;
+  }
+
+  const feed: Feed = {
+    samples: ended ? headSamples : stated,
+    reading: { ...reading, single: narrow && !widen },
+    repeatable: ended || stated !== undefined || signal.format === 'ffmpeg',
+    constants: [],
+    run,
   };
-  return { samples, run };
+  return feed;
 }

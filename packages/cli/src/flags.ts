@@ -14,6 +14,7 @@ export interface ReaderFlags extends Omit<OpenOptions, 'sampleRate' | 'centerFre
 }
 
 const DETRENDS = ['none', 'constant', 'linear'] as const;
+const SCALINGS = ['density', 'spectrum', 'amplitude'] as const;
 
 export interface AnalysisFlags {
   segment?: number;
@@ -21,12 +22,13 @@ export interface AnalysisFlags {
   window: WindowName;
   alpha?: number;
   detrend: (typeof DETRENDS)[number];
+  scaling: (typeof SCALINGS)[number];
   threads?: number;
 }
 
 export interface PictureFlags {
   width: number;
-  height: number;
+  height?: number;
   minFrequency?: number;
   maxFrequency?: number;
   logFrequency?: boolean;
@@ -44,7 +46,7 @@ const WINDOWS: WindowName[] = [
   'chebyshev',
   'rectangular',
 ];
-const LONGEST_SEGMENT = 2 ** 24;
+export const LONGEST_SEGMENT = 2 ** 24;
 
 export function addReaderFlags(command: Command): void {
   command
@@ -52,7 +54,7 @@ export function addReaderFlags(command: Command): void {
     .optionsGroup('Reading:')
     .option('--rate <hz>', 'the sample rate, where the file has none or a wrong one', parse.positive)
     .option('--format <name>', 'wav, flac, mp3, ogg, sigmf, npy, csv, xlsx, cu8, cs8, cs16, cf32, or a SigMF datatype')
-    .option('--channel <n|name>', "a channel from 1, or a column's name (default: the first)")
+    .option('--channel <n|name>', "a channel from 1, a column's name, or all (default: the first)")
     .option('--start <seconds>', 'where to begin (in samples if there is no rate)', parse.notNegative)
     .option('--duration <seconds>', 'how much to read (default: to the end)', parse.positive)
     .option('--iq', 'read two channels as I and Q')
@@ -80,6 +82,11 @@ export function addAnalysisFlags(command: Command): void {
     .addOption(
       new Option('--detrend <kind>', 'what is taken out of each segment').choices(DETRENDS).default('constant'),
     )
+    .addOption(
+      new Option('--scaling <kind>', "power in each hertz, a tone's power, or a tone's peak value")
+        .choices(SCALINGS)
+        .default('density'),
+    )
     .option('--threads <n>', 'how many to use (default: one a core, on long work)', parse.whole(1, 256));
 }
 
@@ -91,6 +98,6 @@ export function addPictureFlags(command: Command): void {
     .option('--log-frequency', 'use a logarithmic frequency axis')
     .option('--range <db>', 'how far below the peak to show', parse.positive)
     .option('--width <pixels>', 'the width', parse.whole(400, 4096), 1200)
-    .option('--height <pixels>', 'the height', parse.whole(240, 4096), 640)
+    .option('--height <pixels>', 'the height (default: 640, or more for many channels)', parse.whole(240, 4096))
     .option('--title <text>', "the title (default: the file's name)");
 }

@@ -1,22 +1,33 @@
 // Opens the file that the user named, and finds the part that was asked for.
 import { basename } from 'node:path';
 import { DsplibError } from '@dsplib/core';
-import { openSignal, type Signal } from '@dsplib/io';
+import { type OpenOptions, openSignal, type Signal } from '@dsplib/io';
 import type { ReaderFlags } from './flags.js';
-import { warn } from './terminal.js';
+import { inCommandTerms, warn } from './terminal.js';
 import { baseFrequencyUnit, showDuration } from './units.js';
+
+export interface Channel {
+  /** From 1. */
+  number: number;
+  /** Its column's name, or its number in words. No two channels have the same. */
+  name: string;
+  /** The unit of its values, or ''. */
+  unit: string;
+}
 
 export interface Input {
   signal: Signal;
+  /** What the signal was opened with. */
+  source: { file: string; options: OpenOptions };
   /** For messages. */
   path: string;
   /** The files that are read; - is standard input. */
   files: readonly string[];
-  /** For headings: the file, and the channel if there is a choice or a name. */
+  /** For headings: the file, and a lone channel if there is a choice or a name. */
   title: string;
-  channel: number;
-  /** The unit of the channel's values, or ''. */
-  unit: string;
+  /** One channel, or with `all` every one. */
+  channels: Channel[];
+  all: boolean;
   /** 1 where the rate is unknown. */
   rate: number;
   /** What is added to each frequency. */
@@ -24,14 +35,43 @@ export interface Input {
   start: number;
   /** Undefined if it runs to the end. */
   count: number | undefined;
+  /** The command's own warnings, which follow the reader's. */
+  notes: string[];
 }
 
-function select(signal: Signal, file: string, flags: ReaderFlags): Input {
+/** Each has an estimator of its own, and a place in the picture. */
+const MOST_CHANNELS = 256;
+
+function describeChannel({ columns }: Signal, number: number): Channel {
+  const { name = '', unit = '' } = columns[number - 1] ?? {};
+  const shared = columns.some((other, i) => other.name === name && i !== number - 1);
+  return { number, unit, name: name && shared ? `${name} (channel ${number})` : name || `channel ${number}` };
+}
+
+function wantsAll(signal: Signal, path: string, { channel }: ReaderFlags, notes: string[]): boolean {
+  if (channel?.toLowerCase() !== 'all') return false;
+  if (signal.columns.some(({ name }) => name.toLowerCase() === 'all')) {
+    notes.push(`${path}: a column is named "all", so --channel all reads that column alone.`);
+    return false;
+  }
+  if (signal.channels > MOST_CHANNELS) {
+    throw new DsplibError(
+      `${path}: it has ${signal.channels} channels, and --channel all takes up to ${MOST_CHANNELS}. Name one.`,
+    );
+  }
+  return true;
+}
+
+function select(signal: Signal, source: Input['source'], flags: ReaderFlags, notes: string[]): Input {
+  const { file } = source;
   const path = file === '-' ? 'the input' : file;
-  const channel = flags.column === undefined ? signal.channelNumber(flags.channel) : signal.columnNumber(flags.column);
-  const { name = '', unit = '' } = signal.columns[channel - 1] ?? {};
-  const which = name || (signal.channels > 1 ? `channel ${channel}` : '');
-  const title = [file === '-' ? 'standard input' : basename(file), which].filter(Boolean).join(', ');
+  const all = wantsAll(signal, path, flags, notes);
+  const numbers = all
+    ? Array.from({ length: signal.channels }, (_, i) => i + 1)
+    : [flags.column === undefined ? signal.channelNumber(flags.channel) : signal.columnNumber(flags.column)];
+  const channels = numbers.map((number) => describeChannel(signal, number));
+  const named = channels.length === 1 && (signal.channels > 1 || signal.columns[0]?.name);
+  const title = `${file === '-' ? 'standard input' : basename(file)}${named ? `, ${channels[0].name}` : ''}`;
   const rate = signal.sampleRate ?? 1;
   const toSamples = (time: number): number => Math.min(Math.round(time * rate), 2 ** 52);
   const start = toSamples(flags.start ?? 0);
@@ -40,7 +80,7 @@ function select(signal: Signal, file: string, flags: ReaderFlags): Input {
     throw new DsplibError(`--duration is less than one sample, ${showDuration(1 / rate, signal.timeUnit)}.`);
   const center = signal.timeUnit === 'second' ? (signal.centerFrequency ?? 0) : 0;
   const files = file === '-' ? [file] : signal.files;
-  const input = { signal, path, files, title, channel, unit, rate, center, start, count };
+  const input = { signal, source, path, files, title, channels, all, rate, center, start, count, notes };
   if (start > 0 && selectedSamples(input) === 0) refuseEmpty(input);
   return input;
 }
@@ -65,19 +105,30 @@ export async function withInput(
 ): Promise<void> {
   if (file === '-' && process.stdin.isTTY) throw new DsplibError('- reads standard input, but nothing is piped to it.');
   const { format, iq, fillGaps, timeColumn, delimiter, decimal, dateOrder, encoding, skipRows, sheet } = flags;
-  const options = { format, iq, fillGaps, timeColumn, delimiter, decimal, dateOrder, encoding, skipRows, sheet };
-  const source = file === '-' ? process.stdin : file;
-  const signal = await openSignal(source, { ...options, sampleRate: flags.rate, centerFrequency: flags.center });
+  const table = { timeColumn, delimiter, decimal, dateOrder, encoding, skipRows, sheet };
+  const options = { format, iq, fillGaps, ...table, sampleRate: flags.rate, centerFrequency: flags.center };
+  const signal = await openSignal(file === '-' ? process.stdin : file, options);
+  const notes: string[] = [];
   try {
-    await work(select(signal, file, flags));
+    await work(select(signal, { file, options }, flags, notes));
   } finally {
-    warn(signal.warnings);
+    warn([...signal.warnings, ...notes]);
     await signal.close();
   }
 }
 
+export function warningsOf({ signal, notes }: Input): string[] {
+  return [...signal.warnings, ...notes].map(inCommandTerms);
+}
+
+/** How a message begins that is about one channel. */
+export function subjectOf({ path, signal }: Input, { name }: Channel): string {
+  if (signal.channels === 1 && !signal.columns[0]?.name) return `${path}: the signal`;
+  return `${path}: ${/^channel \d+$/.test(name) ? name : `column ${JSON.stringify(name)}`}`;
+}
+
 /** What the JSON of every command holds. */
-export function basicFacts({ signal, channel }: Input, samples: number) {
+export function basicFacts({ signal, channels: [{ number: channel }] }: Input, samples: number) {
   const { format, sampleRate = null, timeUnit, channels, complex, centerFrequency = null } = signal;
   const frequencyUnit = baseFrequencyUnit(timeUnit);
   return { format, sampleRate, timeUnit, frequencyUnit, samples, channels, channel, complex, centerFrequency };

@@ -1,5 +1,4 @@
-import type { Band } from './band.js';
-
+// Finds the peaks of a power density. It depends on nothing else in the command.
 export interface Peak {
   /** The bin's frequency and density. */
   frequency: number;
@@ -8,6 +7,21 @@ export interface Peak {
   centroid: number;
   /** The root of the power in the lobe: a tone's RMS level, wherever it falls between the bins. */
   rms: number;
+  /** Roughly how far the centroid may lie from a steady tone's frequency. */
+  uncertainty: number;
+}
+
+/** At least two evenly spaced bins, in rising frequency. */
+export interface Density {
+  frequencies: ArrayLike<number>;
+  power: ArrayLike<number>;
+}
+
+export interface PeakSearch {
+  count: number;
+  /** The first bin to search, and the one after the last. Default: all. */
+  from?: number;
+  to?: number;
 }
 
 /** Wide enough for the main lobe of any usual window. */
@@ -16,16 +30,29 @@ const LOBE_BINS = 8;
 /** Peaks this far below the strongest are rounding error. */
 const FLOOR = 1e-24;
 
-function measure(frequencies: ArrayLike<number>, power: ArrayLike<number>, top: number, step: number): Peak {
-  let [sum, moment] = [power[top], 0];
+/** The bounds of a centroid's uncertainty, in bins. */
+const [LEAST_DOUBT, MOST_DOUBT] = [0.005, 0.5];
+
+function measure({ frequencies, power }: Density, top: number): Peak {
+  const step = (frequencies[frequencies.length - 1] - frequencies[0]) / (frequencies.length - 1);
+  let [sum, moment, doubt] = [power[top], 0, LEAST_DOUBT];
   for (const side of [-1, 1]) {
-    for (let k = top + side; Math.abs(k - top) <= LOBE_BINS && power[k] <= power[k - side]; k += side) {
+    let k = top + side;
+    for (; Math.abs(k - top) <= LOBE_BINS && power[k] <= power[k - side]; k += side) {
       sum += power[k];
       moment += (k - top) * power[k];
     }
+    // What remains at the lobe's end is noise, a neighbour or leakage, and it pulls on the centroid.
+    const remainder = Math.max(power[k - side], power[k] ?? 0);
+    doubt = Math.max(doubt, Math.abs(k - top) * Math.sqrt(remainder / power[top]));
   }
-  const frequency = frequencies[top];
-  return { frequency, power: power[top], centroid: frequency + (step * moment) / sum, rms: Math.sqrt(sum * step) };
+  return {
+    frequency: frequencies[top],
+    power: power[top],
+    centroid: frequencies[top] + (step * moment) / sum,
+    rms: Math.sqrt(sum * step),
+    uncertainty: step * Math.min(doubt, MOST_DOUBT),
+  };
 }
 
 /** Whether the power falls to half on each side before it passes the top's. Otherwise it is a ripple on another peak. */
@@ -37,17 +64,18 @@ function standsOut(power: ArrayLike<number>, top: number): boolean {
   });
 }
 
-/** The peaks in the band, strongest first. */
-export function findPeaks(frequencies: ArrayLike<number>, power: ArrayLike<number>, band: Band, most: number): Peak[] {
+/** Strongest first. */
+export function findPeaks(density: Density, { count, from = 0, to = density.power.length }: PeakSearch): Peak[] {
+  const { power } = density;
   const tops: number[] = [];
-  for (let k = band.from; k < band.to; k++) {
+  for (let k = from; k < to; k++) {
     if (power[k] > (power[k - 1] ?? 0) && power[k] >= (power[k + 1] ?? 0)) tops.push(k);
   }
   tops.sort((a, b) => power[b] - power[a]);
   const peaks: Peak[] = [];
   for (const top of tops) {
-    if (peaks.length === most || power[top] < FLOOR * power[tops[0]]) break;
-    if (standsOut(power, top)) peaks.push(measure(frequencies, power, top, band.step));
+    if (peaks.length === count || power[top] < FLOOR * power[tops[0]]) break;
+    if (standsOut(power, top)) peaks.push(measure(density, top));
   }
   return peaks;
 }

@@ -21,13 +21,14 @@ function addSpectrogram(program: Command): void {
   const command = program
     .command('spectrogram')
     .description('draw power against time and frequency')
-    .requiredOption('-o, --output <file>', 'the picture to write: .png or .svg')
+    .requiredOption('-o, --output <file>', 'a picture, .png or .svg; the numbers, .npy or .csv; or - to print CSV')
     .addHelpText(
       'after',
       examples(
         'dsplib spectrogram song.wav -o song.png --max-frequency 4k',
         'dsplib spectrogram capture.cu8 --rate 2M --center 1090M -o capture.png',
-        'sox song.flac -t wav - | dsplib spectrogram - -o song.png',
+        'dsplib spectrogram song.flac --channel all -o both.png',
+        'dsplib spectrogram song.mp3 --segment 1024 -o frames.npy',
       ),
     )
     .action(async (file, flags) => (await import('./commands/spectrogram.js')).runSpectrogram(file, flags));
@@ -37,8 +38,8 @@ function addSpectrogram(program: Command): void {
 function addSpectrum(program: Command): void {
   const command = program
     .command('spectrum')
-    .description("list the strongest peaks of the power density, by Welch's method")
-    .option('-o, --output <file>', 'also write the spectrum: .png, .svg or .csv')
+    .description("list the strongest peaks of the spectrum, by Welch's method")
+    .option('-o, --output <file>', 'also write the spectrum: .png, .svg or .csv; or - to print only CSV')
     .option('--json', 'print the spectrum and its peaks as JSON')
     .option('--peaks <n>', 'how many peaks to list', parse.whole(1, 10_000), 5)
     .addHelpText(
@@ -46,6 +47,7 @@ function addSpectrum(program: Command): void {
       examples(
         'dsplib spectrum note.wav --segment 8192 -o note.png',
         'dsplib spectrum scope.csv --channel CH2 --json',
+        'dsplib spectrum scope.csv --channel all --scaling amplitude -o -',
         'dsplib spectrum weekly.csv --fill-gaps --detrend linear',
       ),
     )
@@ -91,7 +93,7 @@ function addGenerate(program: Command): void {
 
 export function makeProgram(): Command {
   const program = new Command('dsplib')
-    .description('Spectra and spectrograms of WAV, SigMF, raw IQ, .npy and CSV files.')
+    .description('Spectra and spectrograms of audio, radio recordings, arrays and tables.')
     .version(versionAbove(dirname(fileURLToPath(import.meta.url))))
     .showHelpAfterError('(add --help for the flags and some examples)')
     .addHelpText(

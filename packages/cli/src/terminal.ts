@@ -33,8 +33,14 @@ export function print(lines: string[]): void {
   process.stdout.write(`${printable(lines.join('\n'))}\n`);
 }
 
+const warned = new Set<string>();
+
+/** Each message is given once, though a file may be analysed twice. */
 export function warn(messages: readonly string[]): void {
-  for (const message of messages) process.stderr.write(`warning: ${printable(inCommandTerms(message))}\n`);
+  for (const message of messages) {
+    if (!warned.has(message)) process.stderr.write(`warning: ${printable(inCommandTerms(message))}\n`);
+    warned.add(message);
+  }
 }
 
 export function reportError(error: unknown): void {

@@ -49,14 +49,16 @@ export function showFrequency(frequency: number, timeUnit: TimeUnit, resolution 
   return `${significant(frequency / size, digits)} ${name}`;
 }
 
+/** An estimate, without the digits that its uncertainty leaves unknown. */
+export function showEstimate(frequency: number, timeUnit: TimeUnit, uncertainty: number): string {
+  const place = 10 ** Math.floor(Math.log10(3 * uncertainty));
+  return showFrequency(Math.round(frequency / place) * place, timeUnit, place);
+}
+
 export function showRate(rate: number, timeUnit: TimeUnit): string {
   return timeUnit === 'second' ? `${significant(rate, 10)} Hz` : `${significant(rate)} a ${timeUnit}`;
 }
 
 export function decibels(power: number): number {
   return 10 * Math.log10(power);
-}
-
-export function densityUnit(timeUnit: TimeUnit): string {
-  return timeUnit === 'second' ? 'dB/Hz' : `dB per cycle/${timeUnit}`;
 }

@@ -1,4 +1,3 @@
-import { once } from 'node:events';
 import { DsplibError } from '@dsplib/core';
 import { checkOutput, writeWhole } from '../output.js';
 import { Progress } from '../progress.js';
@@ -74,10 +73,7 @@ export async function runGenerate(kind: Kind, flags: GenerateFlags): Promise<voi
   checkFlags(kind, flags);
   const { output, rate } = flags;
   const wave = waveOf(kind, flags);
-  if (output === '-') {
-    for (const piece of encodeWav(wave)) if (!process.stdout.write(piece)) await once(process.stdout, 'drain');
-    return;
-  }
+  if (output === '-') return writeWhole(output, encodeWav(wave));
   await writeWhole(output, withProgress(wave));
   print([
     `Wrote ${output}: a ${kind} of ${showDuration(wave.samples / rate, 'second')} at ${showRate(rate, 'second')}`,

@@ -1,5 +1,5 @@
 import type { ReaderFlags } from '../flags.js';
-import { basicFacts, type Input, selectedSamples, withInput } from '../input.js';
+import { basicFacts, type Input, selectedSamples, warningsOf, withInput } from '../input.js';
 import { alignColumns, inCommandTerms, print, warn } from '../terminal.js';
 import { showDuration, showFrequency, showRate } from '../units.js';
 
@@ -16,9 +16,9 @@ const FORMAT_NAMES = {
 };
 
 /** A stream's length is known only by reading it. */
-async function countSamples({ signal, channel, start, count }: Input): Promise<number> {
+async function countSamples({ signal, channels, start, count }: Input): Promise<number> {
   let samples = 0;
-  for await (const block of signal.blocks({ channel, start, count, reuse: true })) {
+  for await (const block of signal.blocks({ channel: channels[0].number, start, count, reuse: true })) {
     samples += ('re' in block ? block.re : block).length;
   }
   return samples;
@@ -33,6 +33,7 @@ function describe({ signal, path }: Input, samples: number): string[][] {
     ['File', path],
     ['Format', `${FORMAT_NAMES[format]} (${storage})`],
     ['Sample rate', sampleRate ? showRate(sampleRate, timeUnit) : 'unknown (give it with --rate)'],
+    ...(signal.resampling ? [['', signal.resampling]] : []),
     ['Samples', `${samples}${sampleRate ? ` (${showDuration(samples / sampleRate, timeUnit)})` : ''}`],
     ['Channels', `${channels}, ${complex ? 'complex' : 'real'}${names.length > 0 ? `: ${names.join(', ')}` : ''}`],
     ...(centerFrequency === undefined ? [] : [['Centre', showFrequency(centerFrequency, 'second', 1)]]),
@@ -46,7 +47,7 @@ export function runInfo(file: string, flags: ReaderFlags & { json?: boolean }): 
     if (flags.json) {
       const { storage, columns, sampleRate } = signal;
       const duration = sampleRate ? samples / sampleRate : null;
-      const warnings = [...signal.gaps, ...signal.warnings].map(inCommandTerms);
+      const warnings = [...signal.gaps.map(inCommandTerms), ...warningsOf(input)];
       print([JSON.stringify({ ...basicFacts(input, samples), duration, storage, columns, warnings }, null, 2)]);
     } else print(alignColumns(describe(input, samples)));
     warn(signal.gaps);

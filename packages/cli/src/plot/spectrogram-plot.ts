@@ -1,21 +1,25 @@
-import type { PeakHold } from '../peak-hold.js';
-import { decibels, durationUnit } from '../units.js';
+// A panel for each channel, one under another.
+import { DsplibError } from '@dsplib/core';
+import { refuseOverflow } from '../analysis.js';
+import type { Constants } from '../constant.js';
+import type { Grid } from '../spectrogram/peak-hold.js';
+import { durationUnit } from '../units.js';
+import { shortened } from './artwork.js';
+import { type Axis, drawBottomAxis, drawSideTicks, drawSideTitle, labelWidth, makeAxis, xOf } from './axes.js';
 import {
-  type Axis,
-  drawFrame,
-  drawSideAxis,
+  BELOW,
+  captionOf,
+  drawHeading,
   frequencyAxis,
+  headingHeight,
   levelAxis,
-  makeAxis,
-  outline,
-  plotBox,
-  plotHeight,
   type Scene,
-  xOf,
-} from './axes.js';
-import { drawHeatMap } from './heat-map.js';
+  USUAL_HEIGHT,
+} from './frame.js';
+import { cellsByPixel, drawColourBar, drawHeatMap, pixelMaxima } from './heat-map.js';
 import { levelRange } from './levels.js';
 import type { Picture } from './picture.js';
+import { type Box, outline, type Shape, text } from './shapes.js';
 
 /** In samples: where the columns begin and end, the width of each, and the length that was read. */
 export interface Span {
@@ -27,73 +31,92 @@ export interface Span {
 
 const MOST_RANGE = 90;
 const RIGHT_MARGIN = 118;
+const [LEAST_PANEL, USUAL_PANEL, GREATEST_HEIGHT] = [24, 160, 4096];
 
-/**
- * For each pixel along an axis, the cells whose centres it covers, or else the nearest. So every cell is shown.
- * Cell i is centred on `origin + i * step`.
- */
-function cellsByPixel(axis: Axis, pixels: number, origin: number, step: number, cells: number): [number, number][] {
-  const cellAt = (pixel: number): number => (axis.valueAt(pixel / pixels) - origin) / step;
-  return Array.from({ length: pixels }, (_, pixel) => {
-    const from = pixel === 0 ? 0 : Math.max(0, Math.ceil(cellAt(pixel)));
-    const to = pixel === pixels - 1 ? cells : Math.min(cells, Math.ceil(cellAt(pixel + 1)));
-    const nearest = Math.min(cells - 1, Math.max(0, Math.round(cellAt(pixel + 0.5))));
-    return from < to ? [from, to] : [nearest, nearest + 1];
-  });
+function pictureHeight({ flags, input }: Scene): number {
+  return flags.height ?? Math.min(GREATEST_HEIGHT, Math.max(USUAL_HEIGHT, USUAL_PANEL * (input.channels.length + 1)));
 }
 
-/** The largest value under each pixel, a column at a time. */
-function pixelMaxima(columns: Float64Array[], across: [number, number][], up: [number, number][]): Float64Array {
-  const maxima = new Float64Array(across.length * up.length);
-  const [from, to] = [0, 1].map((end) => Int32Array.from(up, (cells) => cells[end]));
-  const raise = (pixels: Float64Array, column: Float64Array): void => {
-    for (let y = 0; y < pixels.length; y++) {
-      let most = pixels[y];
-      for (let cell = from[y]; cell < to[y]; cell++) most = Math.max(most, column[cell]);
-      pixels[y] = most;
-    }
-  };
-  for (const [x, [left, right]] of across.entries()) {
-    for (const column of columns.slice(left, right)) raise(maxima.subarray(x * up.length, (x + 1) * up.length), column);
-  }
-  return maxima;
+/** The room above each of several panels, for its channel's name. */
+const captionHeight = ({ input }: Scene): number => (input.channels.length > 1 ? 26 : 0);
+
+export function panelHeight(scene: Scene): number {
+  const { length } = scene.input.channels;
+  const height = Math.floor((pictureHeight(scene) - headingHeight(scene) - BELOW) / length) - captionHeight(scene);
+  if (height >= LEAST_PANEL) return height;
+  throw new DsplibError(
+    `${length} spectrograms do not fit in a height of ${pictureHeight(scene)} pixels. Raise --height (up to ` +
+      `${GREATEST_HEIGHT}), name one --channel, or write the numbers to .npy.`,
+  );
 }
 
 function timeAxis({ input }: Scene, { first, last, samples }: Span, pixels: number): Axis {
   const { rate, start, signal } = input;
   // Where the frames nearly reach the ends, the axis runs to the ends.
-  const ends = last - first > 0.96 * samples ? [start, start + samples] : [first, last];
-  const unit = durationUnit(signal.timeUnit, ends[1] / rate);
-  return makeAxis(
-    'Time',
-    unit,
-    ends.map((end) => end / rate),
-    pixels / 100,
-  );
+  const ends = (last - first > 0.96 * samples ? [start, start + samples] : [first, last]).map((end) => end / rate);
+  return makeAxis('Time', durationUnit(signal.timeUnit, ends[1]), ends, pixels / 100);
 }
 
-export function drawSpectrogram(scene: Scene, { columns, binsPerCell }: PeakHold, span: Span): Picture {
+type Panel = ReturnType<typeof pixelMaxima> & { box: Box };
+
+/** Panels that share a colour scale, and the bar that runs beside them. */
+function drawGroup(scene: Scene, panels: Panel[], first: number): Shape[] {
+  const peak = Math.max(...panels.map((panel) => panel.peak));
+  if (!Number.isFinite(peak)) refuseOverflow(scene.input);
+  const sounding = panels.filter((panel) => panel.peak > 0).map(({ maxima }) => maxima);
+  const range = levelRange(peak, sounding, 0.1, MOST_RANGE, scene.flags.range);
+  const [top, bottom] = [panels[0].box, panels[panels.length - 1].box];
+  const bar = { x: xOf(top, 1) + 20, y: top.y, width: 18, height: bottom.y + bottom.height - top.y };
+  const levels = levelAxis(scene, [scene.input.channels[first]], range, bar.height);
+  // Beside one panel of several there is room for the unit alone.
+  const title =
+    panels.length < scene.input.channels.length ? levels.title.replace(/^.*? \((.*)\)$/, '$1') : levels.title;
+  return [
+    ...panels.map(({ box, maxima }) => drawHeatMap(box, maxima, range)),
+    drawColourBar(bar),
+    ...outline(bar),
+    ...drawSideTicks(bar, levels, 'right'),
+    drawSideTitle(bar, title, labelWidth(levels), 'right'),
+  ];
+}
+
+export function drawSpectrogram(scene: Scene, grids: Grid[], span: Span, constants: Constants): Picture {
   const { band, flags, input } = scene;
-  const frequencies = frequencyAxis(scene, plotHeight(scene) / 55);
-  const box = plotBox(scene, frequencies, RIGHT_MARGIN);
-  const times = timeAxis(scene, span, box.width);
+  const [height, caption, top] = [panelHeight(scene), captionHeight(scene), headingHeight(scene)];
+  const frequencies = frequencyAxis(scene, height / 55);
+  const x = 42 + labelWidth(frequencies);
+  const whole = {
+    x,
+    y: top + caption,
+    width: flags.width - x - RIGHT_MARGIN,
+    height: grids.length * (height + caption) - caption,
+  };
+  const times = timeAxis(scene, span, whole.width);
 
+  const [{ binsPerCell, cellsPerColumn }] = grids;
   const columnTime = span.perColumn / input.rate;
-  const across = cellsByPixel(times, box.width, span.first / input.rate + columnTime / 2, columnTime, columns.length);
+  const columns = Math.ceil((span.last - span.first) / span.perColumn);
+  const across = cellsByPixel(times, whole.width, span.first / input.rate + columnTime / 2, columnTime, columns);
   const firstCell = band.origin + (band.from + (binsPerCell - 1) / 2) * band.step;
-  const up = cellsByPixel(frequencies, box.height, firstCell, binsPerCell * band.step, columns[0].length);
-  const maxima = pixelMaxima(columns, across, up);
-  const [floor, peak] = levelRange(maxima, 0.1, MOST_RANGE, flags.range);
+  const up = cellsByPixel(frequencies, height, firstCell, binsPerCell * band.step, cellsPerColumn);
+  const panels = grids.map((grid, i) => ({
+    ...pixelMaxima(grid, across, up),
+    box: { ...whole, y: whole.y + i * (height + caption), height },
+  }));
 
-  const bar = { ...box, x: xOf(box, 1) + 20, width: 18 };
-  const bitmaps = [
-    drawHeatMap(box, (x, y) => (decibels(maxima[x * box.height + y]) - floor) / (peak - floor)),
-    drawHeatMap(bar, (_, y) => y / (bar.height - 1)),
-  ];
+  // Levels in different units cannot be compared, so each then has a scale of its own.
+  const oneUnit = input.channels.every(({ unit }) => unit === input.channels[0].unit);
+  const nameOf = (i: number): string => shortened(captionOf(input.channels[i], constants[i]), whole.width, 13);
   const shapes = [
-    ...drawFrame(scene, box, times, frequencies),
-    outline(bar),
-    ...drawSideAxis(bar, levelAxis(scene, [floor, peak], bar.height), 'right'),
+    ...(oneUnit ? drawGroup(scene, panels, 0) : panels.flatMap((panel, i) => drawGroup(scene, [panel], i))),
+    ...drawHeading(scene, x, constants[0]),
+    ...panels.flatMap(({ box }, i) => [
+      ...(caption ? [text(nameOf(i), x, box.y - 6)] : []),
+      ...outline(box),
+      ...drawSideTicks(box, frequencies, 'left'),
+    ]),
+    drawSideTitle(whole, frequencies.title, labelWidth(frequencies), 'left'),
+    ...drawBottomAxis(whole, times),
   ];
-  return { width: flags.width, height: flags.height, shapes, bitmaps };
+  return { width: flags.width, height: pictureHeight(scene), shapes };
 }

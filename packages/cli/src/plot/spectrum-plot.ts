@@ -1,26 +1,29 @@
-import type { Peak } from '../peaks.js';
-import { decibels, showFrequency } from '../units.js';
-import {
-  type Box,
-  CHARACTER_WIDTH,
-  drawFrame,
-  frequencyAxis,
-  levelAxis,
-  plotBox,
-  plotHeight,
-  type Scene,
-  xOf,
-  yOf,
-} from './axes.js';
-import { levelRange } from './levels.js';
+// A trace for each channel, on one plot.
+import { DsplibError } from '@dsplib/core';
+import type { PictureFlags } from '../flags.js';
+import { toSquares } from '../scale.js';
+import { binOf, type Report } from '../spectrum/report.js';
+import { decibels, showEstimate } from '../units.js';
+import { shortened, textWidth } from './artwork.js';
+import { drawBottomAxis, drawSideTicks, drawSideTitle, labelWidth, xOf, yOf } from './axes.js';
+import { BELOW, captionOf, drawHeading, frequencyAxis, headingHeight, levelAxis, USUAL_HEIGHT } from './frame.js';
+import { largest, levelRange } from './levels.js';
+import { type Mark, markPeaks, type Point } from './peak-labels.js';
 import type { Picture } from './picture.js';
-import { element, line, text } from './svg.js';
+import { figure, line, outline, type Shape, text } from './shapes.js';
 
-const [TRACE, MARK, GRID] = ['#1b5fb4', '#c8372d', '#e3e6ec'];
+const TRACES = ['#1b5fb4', '#d9600f', '#1d8a55', '#a3399c', '#8a6a10', '#0f8fa3', '#c8372d', '#555c6b'];
+const DASHES = ['none', '6 3', '2 2', '8 3 2 3'];
+const [MARK, GRID] = ['#c8372d', '#e3e6ec'];
 const MOST_RANGE = 140;
 const MOST_LABELS = 10;
+const LEAST_PLOT = 60;
+const [KEY_WIDTH, KEY_HEIGHT, LONGEST_CAPTION] = [24, 18, 300];
 
-type Point = [x: number, y: number];
+function strokeOf(channel: number) {
+  const dashes = DASHES[Math.floor(channel / TRACES.length) % DASHES.length];
+  return { fill: 'none', stroke: TRACES[channel % TRACES.length], 'stroke-dasharray': dashes };
+}
 
 /** Keeps the highest and lowest point of each half pixel, so that no peak is lost. */
 function thinned(count: number, pointAt: (k: number) => Point): Point[] {
@@ -39,51 +42,80 @@ function thinned(count: number, pointAt: (k: number) => Point): Point[] {
   return kept;
 }
 
-/** Marks each peak, and labels those that have room clear of the trace, strongest first. */
-function markPeaks(box: Box, trace: Point[], peaks: { at: Point; label: string }[]): string[] {
-  const placed: { x: number; y: number; reach: number }[] = [];
-  return peaks.flatMap(({ at: [cx, cy], label }) => {
-    const reach = (CHARACTER_WIDTH * label.length) / 2;
-    const [x, y] = [Math.min(Math.max(cx, box.x + reach), box.x + box.width - reach), cy - 9];
-    const dot = element('circle', { cx, cy, r: 3, fill: MARK });
-    if (trace.some(([across, up]) => Math.abs(across - x) < reach && up < y + 3)) return [dot];
-    if (placed.some((other) => Math.abs(other.x - x) < other.reach + reach && Math.abs(other.y - y) < 22)) return [dot];
-    placed.push({ x, y, reach });
-    return [dot, text(label, x, y, { 'text-anchor': 'middle', 'font-size': 12, fill: MARK })];
+/** Names the traces in rows under the heading, where it can hide none of them. */
+function drawLegend(
+  { channels }: Report,
+  left: number,
+  top: number,
+  right: number,
+): { shapes: Shape[]; height: number } {
+  if (channels.length === 1) return { shapes: [], height: 0 };
+  let [x, y] = [left, top + 4];
+  const shapes = channels.flatMap(({ channel, constant }, i) => {
+    const caption = shortened(captionOf(channel, constant), Math.min(LONGEST_CAPTION, right - left - 50), 13);
+    const width = KEY_WIDTH + 24 + textWidth(caption);
+    if (x + width > right) [x, y] = [left, y + KEY_HEIGHT];
+    const key = figure('path', { d: `M${Math.round(x)} ${y}h${KEY_WIDTH}`, ...strokeOf(i), 'stroke-width': 2 });
+    x += width;
+    return [key, text(caption, x - width + KEY_WIDTH + 6, y + 4.5)];
   });
+  return { shapes, height: y - top + KEY_HEIGHT - 2 };
 }
 
-/** `power` holds the bins of the band. */
-export function drawSpectrum(scene: Scene, power: number[], peaks: Peak[]): Picture {
-  const { band, flags, input } = scene;
-  const [floor, peak] = levelRange(power, 0.002, MOST_RANGE, flags.range);
-  const height = plotHeight(scene);
-  const levels = levelAxis(scene, [floor, peak + ((peak - floor) * 30) / height], height);
-  const box = plotBox(scene, levels, 36);
+export function drawSpectrum(report: Report, flags: PictureFlags): Picture {
+  const { band, input, scale, channels } = report;
+  const scene = { ...report, flags };
+  const legend = drawLegend(report, 72, headingHeight(scene), flags.width);
+  const top = headingHeight(scene) + legend.height;
+  const pictureHeight = flags.height ?? USUAL_HEIGHT + Math.max(0, legend.height - 3 * KEY_HEIGHT);
+  const height = pictureHeight - top - BELOW;
+  if (height < LEAST_PLOT) throw new DsplibError('the heading leaves no room for the plot. Raise --height or --width.');
+
+  const squares = channels.map(({ density }) => toSquares(scale, density, band.bins).subarray(band.from, band.to));
+  const sounding = squares.filter((values) => largest(values) > 0);
+  const [floor, peak] = levelRange(Math.max(...squares.map(largest)), sounding, 0.002, MOST_RANGE, flags.range);
+  // There is room above the highest peak for its label.
+  const levels = levelAxis(scene, input.channels, [floor, peak + ((peak - floor) * 30) / (height - 30)], height);
+  const x = 42 + labelWidth(levels);
+  const box = { x, y: top, width: flags.width - x - 36, height };
   const frequencies = frequencyAxis(scene, box.width / 100);
-  const place = (frequency: number, value: number): Point => [
-    xOf(box, frequencies.fraction(frequency)),
-    yOf(box, levels.fraction(Math.max(floor, decibels(value)))),
+  const place = (channel: number, k: number): Point => [
+    xOf(box, frequencies.fraction(band.origin + (band.from + k) * band.step)),
+    yOf(box, levels.fraction(Math.max(floor, decibels(squares[channel][k])))),
   ];
 
   const grid = [
     ...frequencies.ticks.map(({ fraction }) => line(xOf(box, fraction), box.y, xOf(box, fraction), yOf(box, 0), GRID)),
     ...levels.ticks.map(({ fraction }) => line(box.x, yOf(box, fraction), xOf(box, 1), yOf(box, fraction), GRID)),
   ];
-  const trace = thinned(power.length, (k) => place(band.origin + (band.from + k) * band.step, power[k]));
-  const points = trace.map((point) => point.map((value) => value.toFixed(1))).join(' ');
-  const marks = peaks
-    .slice(0, MOST_LABELS)
-    .filter((each) => decibels(each.power) > floor)
-    .map((each) => ({
-      at: place(each.frequency, each.power),
-      label: showFrequency(each.frequency, input.signal.timeUnit, band.step),
-    }));
+  const traces = squares.map((values, i) => thinned(values.length, (k) => place(i, k)));
+  const curves = traces.map((trace, i) => {
+    const points = trace.map((point) => point.map((value) => value.toFixed(1))).join(' ');
+    return figure('polyline', { points, ...strokeOf(i), 'stroke-width': 1.2, 'stroke-linejoin': 'round' });
+  });
+  const marks = channels
+    .flatMap(({ peaks }, i) =>
+      peaks.slice(0, Math.ceil(MOST_LABELS / channels.length ** 2)).map(
+        (each): Mark => ({
+          at: place(i, binOf(report, each) - band.from),
+          label: showEstimate(each.centroid, input.signal.timeUnit, each.uncertainty),
+          colour: channels.length > 1 ? strokeOf(i).stroke : MARK,
+        }),
+      ),
+    )
+    .filter(({ at }) => at[1] < yOf(box, 0))
+    .sort((a, b) => a.at[1] - b.at[1])
+    .slice(0, MOST_LABELS);
   const shapes = [
     ...grid,
-    element('polyline', { points, fill: 'none', stroke: TRACE, 'stroke-width': 1.2, 'stroke-linejoin': 'round' }),
-    ...drawFrame(scene, box, frequencies, levels),
-    ...markPeaks(box, trace, marks),
+    ...curves,
+    ...drawHeading(scene, x, channels[0].constant),
+    ...legend.shapes,
+    ...outline(box),
+    ...drawBottomAxis(box, frequencies),
+    ...drawSideTicks(box, levels, 'left'),
+    drawSideTitle(box, levels.title, labelWidth(levels), 'left'),
+    ...markPeaks(box, traces, marks),
   ];
-  return { width: flags.width, height: flags.height, shapes, bitmaps: [] };
+  return { width: flags.width, height: pictureHeight, shapes };
 }
