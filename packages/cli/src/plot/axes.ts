@@ -45,7 +45,7 @@ export function makeAxis(name: string, unit: ShownUnit, ends: number[], tickCoun
   const [warp, unwarp] = logarithmic ? [Math.log, Math.exp] : [Number, Number];
   const [low, high] = ends.map((end) => warp(end));
   const fraction = (value: number): number => (warp(value) - low) / (high - low);
-  const count = Math.max(3, Math.floor(tickCount));
+  const count = Math.max(4, Math.floor(tickCount));
   const ticks = (logarithmic ? logarithmicTicks : evenTicks)(ends[0] / unit.size, ends[1] / unit.size, count);
   return {
     title: `${name} (${unit.name})`,
@@ -85,12 +85,12 @@ export function drawSideTitle(box: Box, title: string, labels: number, side: Sid
   return text(content, edge + outward * (labels + 24) + 4, yOf(box, 0.5), { anchor: 'middle', upright: true });
 }
 
-export function drawBottomAxis(box: Box, axis: Axis): Shape[] {
+export function drawBottomAxis(box: Box, axis: Axis, pictureWidth: number): Shape[] {
   const y = yOf(box, 0);
-  let free = Number.NEGATIVE_INFINITY;
+  let free = 0;
   const ticks = axis.ticks.flatMap(({ fraction, label }): Shape[] => {
     const [x, reach] = [xOf(box, fraction), textWidth(label) / 2 + 3];
-    if (!label || x - reach < free) return [line(x, y, x, y + 4)];
+    if (!label || x - reach < free || x + reach > pictureWidth) return [line(x, y, x, y + 4)];
     free = x + reach;
     return [line(x, y, x, y + 6), text(label, x, y + 21, { anchor: 'middle' })];
   });

@@ -1,7 +1,10 @@
-// From a grid of powers to a pixel's colour.
+// From a grid of levels to a pixel's colour.
+import { higher, levelOf, powerAt } from '../spectrogram/level.js';
 import type { Grid } from '../spectrogram/peak-hold.js';
+import { decibels } from '../units.js';
 import { SHADES } from './artwork.js';
 import type { Axis } from './axes.js';
+import { quantile } from './levels.js';
 import type { Box, HeatMap } from './shapes.js';
 
 /** For each pixel along an axis, its first cell and the one after its last. */
@@ -27,40 +30,56 @@ export function cellsByPixel(axis: Axis, pixels: number, origin: number, step: n
   return { from, to };
 }
 
-/** Raises a column of pixels to the cells that they cover, and gives the largest. */
-function raise(pixels: Float64Array, cells: Float64Array, { from, to }: Coverage): number {
-  let peak = 0;
-  for (let y = 0; y < pixels.length; y++) {
-    let most = pixels[y];
-    for (let cell = from[y]; cell < to[y]; cell++) most = Math.max(most, cells[cell]);
-    pixels[y] = most;
-    peak = Math.max(peak, most);
-  }
-  return peak;
+/** A grid as it lies on a box of pixels. */
+export interface Panel {
+  box: Box;
+  grid: Grid;
+  across: Coverage;
+  up: Coverage;
 }
 
-/** The largest value under each pixel, a column at a time from the bottom, and the largest of all. */
-export function pixelMaxima({ cells, cellsPerColumn: size }: Grid, across: Coverage, up: Coverage) {
-  const [width, height] = [across.from.length, up.from.length];
-  const maxima = new Float64Array(width * height);
-  let peak = 0;
-  for (let x = 0; x < width; x++) {
-    const pixels = maxima.subarray(x * height, (x + 1) * height);
-    for (let column = across.from[x]; column < across.to[x]; column++) {
-      peak = Math.max(peak, raise(pixels, cells.subarray(column * size, (column + 1) * size), up));
-    }
+/** The highest level under a pixel, whose row is counted from the bottom. */
+function levelAt({ grid: { cells, cellsPerColumn }, across, up }: Panel, x: number, y: number): number {
+  let level = 0;
+  for (let column = across.from[x]; column < across.to[x]; column++) {
+    const first = column * cellsPerColumn;
+    for (let cell = up.from[y]; cell < up.to[y]; cell++) level = higher(level, cells[first + cell]);
   }
-  return { maxima, peak };
+  return level;
 }
 
-export function drawHeatMap(box: Box, maxima: Float64Array, [floor, peak]: number[]): HeatMap {
+export function peakPower({ grid: { cells, cellsPerColumn }, across }: Panel): number {
+  const highestIn = (column: number): number => {
+    let level = 0;
+    for (let i = column * cellsPerColumn, end = i + cellsPerColumn; i < end; i++) level = higher(level, cells[i]);
+    return level;
+  };
+  return powerAt(Math.max(...Array.from({ length: Math.max(...across.to) }, (_, column) => highestIn(column))));
+}
+
+/** The power that a `share` of the pixels lie below. */
+export function quietPower(panel: Panel, share: number): number {
+  const { width, height } = panel.box;
+  return powerAt(quantile(width * height, (i) => levelAt(panel, Math.floor(i / height), i % height), share));
+}
+
+/** The table of colours has about 2 to this power entries, which is many for each shade. */
+const TABLE_BITS = 11;
+
+/** The scale runs from `floor` to `peak` decibels. */
+export function drawHeatMap(panel: Panel, [floor, peak]: number[]): HeatMap {
+  const { box } = panel;
   const { width, height } = box;
-  const perDecibel = (SHADES - 1) / (peak - floor);
-  const [slope, offset] = [10 * Math.LOG10E * perDecibel, 0.5 - floor * perDecibel];
+  const [lowest, highest] = [floor, peak].map((end) => levelOf(10 ** (end / 10)));
+  const shift = Math.max(0, 32 - Math.clz32(highest - lowest) - TABLE_BITS);
+  const table = new Uint8Array(((highest - lowest) >> shift) + 2).map((_, i) => {
+    const fraction = (decibels(powerAt(lowest + (i << shift))) - floor) / (peak - floor);
+    return Math.round((SHADES - 1) * Math.min(1, Math.max(0, fraction)));
+  });
   const shades = new Uint8Array(width * height);
   const shadeColumn = (x: number): void => {
-    for (let i = x * height, at = (height - 1) * width + x; at >= 0; i++, at -= width) {
-      shades[at] = Math.max(0, slope * Math.log(maxima[i]) + offset);
+    for (let y = 0; y < height; y++) {
+      shades[(height - 1 - y) * width + x] = table[(higher(levelAt(panel, x, y), lowest) - lowest) >> shift];
     }
   };
   for (let x = 0; x < width; x++) shadeColumn(x);

@@ -1,24 +1,20 @@
 import { decibels } from '../units.js';
 
 const LEAST_RANGE = 20;
-const SAMPLE_SIZE = 20_000;
+const SAMPLE_SIZE = 4000;
 
-/** The decibels to show: from the peak down to the noise, where a share `quiet` of the values lie lower still. */
-export function levelRange(peak: number, power: Float64Array[], quiet: number, most: number, asked?: number): number[] {
+/** Of `count` values, about the one that a `share` of them lie below. */
+export function quantile(count: number, valueAt: (i: number) => number, share: number): number {
+  // Steps of the golden ratio fall evenly, and keep time with no pattern in the values.
+  const place = (i: number): number => (count > SAMPLE_SIZE ? Math.floor(((i * 0.6180339887) % 1) * count) : i);
+  const sample = new Float64Array(Math.min(count, SAMPLE_SIZE)).map((_, i) => valueAt(place(i)));
+  return sample.sort()[Math.floor(share * sample.length)];
+}
+
+/** The decibels to show: from the peak down to the lowest of the channels' noise, or as far as was `asked`. */
+export function levelRange(peak: number, noise: number[], most: number, asked: number | undefined): number[] {
   if (peak === 0) return [-(asked ?? most), 0];
-  const noise = power.map((values) => {
-    const sample = new Float64Array(Math.min(values.length, SAMPLE_SIZE));
-    for (let i = 0; i < sample.length; i++) sample[i] = values[Math.floor((i * values.length) / sample.length)];
-    return sample.sort()[Math.floor(quiet * sample.length)];
-  });
   const top = decibels(peak);
   const spread = top - decibels(Math.min(...noise));
   return [top - (asked ?? Math.min(most, Math.max(LEAST_RANGE, spread))), top];
-}
-
-/** NaN if any is. */
-export function largest(values: Float64Array): number {
-  let peak = 0;
-  for (let i = 0; i < values.length; i++) peak = Math.max(peak, values[i]);
-  return peak;
 }

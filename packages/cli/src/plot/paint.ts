@@ -35,39 +35,34 @@ function paintLine({ width, pixels }: Canvas, { ends: [x1, y1, x2, y2] }: Line):
   for (let y = top; y < bottom; y++) for (let x = left; x < right; x++) pixels[y * width + x] = DARKEST;
 }
 
-/** The opacity of each pixel of a line of text, which has a margin of `size` on the left and above the baseline. */
-function setLine({ content, size }: Text, offset: number): { width: number; opacity: Uint16Array } {
-  const { stamps, advances } = artwork();
-  const width = Math.ceil(textWidth(content, size)) + 2 * size;
-  const opacity = new Uint16Array(2 * size * width);
-  let pen = size + offset;
-  for (const character of content) {
-    const [left, top, stampWidth, encoded] = stamps[size][character];
-    const ink = Buffer.from(encoded, 'base64');
-    const first = Math.round(pen * SUBPIXELS) + left;
-    for (let at = 0, row = (size + top) * width; at < ink.length; at += stampWidth, row += width) {
-      for (let i = 0; i < stampWidth; i++) opacity[row + (((first + i) / SUBPIXELS) | 0)] += ink[at + i];
+/** A stamp's top left pixel on the canvas, and the steps from there to the right and downwards, as the text reads. */
+type Place = [at: number, right: number, down: number];
+
+/** `phase` is how many subpixels into its first pixel the stamp begins. */
+function paintStamp(pixels: Uint8Array, ink: Buffer, width: number, phase: number, place: Place, weight: number): void {
+  const [corner, right, down] = place;
+  for (let row = 0, first = corner; row < ink.length; row += width, first += down) {
+    for (let from = -phase, at = first; from < width; from += SUBPIXELS, at += right) {
+      let opacity = 0;
+      for (let i = Math.max(0, from); i < from + SUBPIXELS && i < width; i++) opacity += ink[row + i];
+      if (pixels[at] >= PAPER) pixels[at] = Math.min(DARKEST, pixels[at] + Math.round(opacity * weight));
     }
-    pen += size * advances[character];
   }
-  return { width, opacity };
 }
 
-function paintText(canvas: Canvas, shape: Text): void {
-  const { content, x, y, size, anchor, colour, upright } = shape;
-  const start = (upright ? 0 : x) - { start: 0, middle: 0.5, end: 1 }[anchor] * textWidth(content, size);
-  const { width, opacity } = setLine(shape, start - Math.floor(start));
-  const [originX, originY] = [upright ? Math.round(x) : 0, Math.round(y)];
-  const toGreys = (STRENGTHS[colour] * (DARKEST - PAPER)) / (255 * SUBPIXELS);
-  for (let i = 0; i < opacity.length; i++) {
-    if (opacity[i] === 0) continue;
-    const along = Math.floor(start) - size + (i % width);
-    const down = Math.floor(i / width) - size;
-    const column = originX + (upright ? down : along);
-    const at = (originY + (upright ? -1 - along : down)) * canvas.width + column;
-    if (column >= 0 && column < canvas.width && canvas.pixels[at] >= PAPER) {
-      canvas.pixels[at] = Math.min(DARKEST, canvas.pixels[at] + Math.round(opacity[i] * toGreys));
-    }
+function paintText({ width, pixels }: Canvas, { content, x, y, size, anchor, colour, upright }: Text): void {
+  const { stamps, advances } = artwork();
+  const weight = (STRENGTHS[colour] * (DARKEST - PAPER)) / (255 * SUBPIXELS);
+  const [right, down] = upright ? [-width, 1] : [1, width];
+  const origin = Math.round(y) * width + (upright ? Math.round(x) : 0);
+  let pen = (upright ? 0 : x) - { start: 0, middle: 0.5, end: 1 }[anchor] * textWidth(content, size);
+  for (const character of content) {
+    const [left, top, stampWidth, ink] = stamps[size][character];
+    const first = Math.round(pen * SUBPIXELS) + left;
+    const pixel = Math.floor(first / SUBPIXELS);
+    const place: Place = [origin + pixel * right + top * down, right, down];
+    paintStamp(pixels, Buffer.from(ink, 'base64'), stampWidth, first - pixel * SUBPIXELS, place, weight);
+    pen += size * advances[character];
   }
 }
 

@@ -16,10 +16,10 @@ import {
   type Scene,
   USUAL_HEIGHT,
 } from './frame.js';
-import { cellsByPixel, drawColourBar, drawHeatMap, pixelMaxima } from './heat-map.js';
+import { cellsByPixel, drawColourBar, drawHeatMap, type Panel, peakPower, quietPower } from './heat-map.js';
 import { levelRange } from './levels.js';
 import type { Picture } from './picture.js';
-import { type Box, outline, type Shape, text } from './shapes.js';
+import { outline, type Shape, text } from './shapes.js';
 
 /** In samples: where the columns begin and end, the width of each, and the length that was read. */
 export interface Span {
@@ -57,14 +57,13 @@ function timeAxis({ input }: Scene, { first, last, samples }: Span, pixels: numb
   return makeAxis('Time', durationUnit(signal.timeUnit, ends[1]), ends, pixels / 100);
 }
 
-type Panel = ReturnType<typeof pixelMaxima> & { box: Box };
-
 /** Panels that share a colour scale, and the bar that runs beside them. */
 function drawGroup(scene: Scene, panels: Panel[], first: number): Shape[] {
-  const peak = Math.max(...panels.map((panel) => panel.peak));
+  const peaks = panels.map(peakPower);
+  const peak = Math.max(...peaks);
   if (!Number.isFinite(peak)) refuseOverflow(scene.input);
-  const sounding = panels.filter((panel) => panel.peak > 0).map(({ maxima }) => maxima);
-  const range = levelRange(peak, sounding, 0.1, MOST_RANGE, scene.flags.range);
+  const noise = panels.filter((_, i) => peaks[i] > 0).map((panel) => quietPower(panel, 0.1));
+  const range = levelRange(peak, noise, MOST_RANGE, scene.flags.range);
   const [top, bottom] = [panels[0].box, panels[panels.length - 1].box];
   const bar = { x: xOf(top, 1) + 20, y: top.y, width: 18, height: bottom.y + bottom.height - top.y };
   const levels = levelAxis(scene, [scene.input.channels[first]], range, bar.height);
@@ -72,7 +71,7 @@ function drawGroup(scene: Scene, panels: Panel[], first: number): Shape[] {
   const title =
     panels.length < scene.input.channels.length ? levels.title.replace(/^.*? \((.*)\)$/, '$1') : levels.title;
   return [
-    ...panels.map(({ box, maxima }) => drawHeatMap(box, maxima, range)),
+    ...panels.map((panel) => drawHeatMap(panel, range)),
     drawColourBar(bar),
     ...outline(bar),
     ...drawSideTicks(bar, levels, 'right'),
@@ -100,7 +99,9 @@ export function drawSpectrogram(scene: Scene, grids: Grid[], span: Span, constan
   const firstCell = band.origin + (band.from + (binsPerCell - 1) / 2) * band.step;
   const up = cellsByPixel(frequencies, height, firstCell, binsPerCell * band.step, cellsPerColumn);
   const panels = grids.map((grid, i) => ({
-    ...pixelMaxima(grid, across, up),
+    grid,
+    across,
+    up,
     box: { ...whole, y: whole.y + i * (height + caption), height },
   }));
 
@@ -116,7 +117,7 @@ export function drawSpectrogram(scene: Scene, grids: Grid[], span: Span, constan
       ...drawSideTicks(box, frequencies, 'left'),
     ]),
     drawSideTitle(whole, frequencies.title, labelWidth(frequencies), 'left'),
-    ...drawBottomAxis(whole, times),
+    ...drawBottomAxis(whole, times, flags.width),
   ];
   return { width: flags.width, height: pictureHeight(scene), shapes };
 }

@@ -7,7 +7,7 @@ import { decibels, showEstimate } from '../units.js';
 import { shortened, textWidth } from './artwork.js';
 import { drawBottomAxis, drawSideTicks, drawSideTitle, labelWidth, xOf, yOf } from './axes.js';
 import { BELOW, captionOf, drawHeading, frequencyAxis, headingHeight, levelAxis, USUAL_HEIGHT } from './frame.js';
-import { largest, levelRange } from './levels.js';
+import { levelRange, quantile } from './levels.js';
 import { type Mark, markPeaks, type Point } from './peak-labels.js';
 import type { Picture } from './picture.js';
 import { figure, line, outline, type Shape, text } from './shapes.js';
@@ -72,8 +72,9 @@ export function drawSpectrum(report: Report, flags: PictureFlags): Picture {
   if (height < LEAST_PLOT) throw new DsplibError('the heading leaves no room for the plot. Raise --height or --width.');
 
   const squares = channels.map(({ density }) => toSquares(scale, density, band.bins).subarray(band.from, band.to));
-  const sounding = squares.filter((values) => largest(values) > 0);
-  const [floor, peak] = levelRange(Math.max(...squares.map(largest)), sounding, 0.002, MOST_RANGE, flags.range);
+  const tops = squares.map((values) => values.reduce((most, value) => Math.max(most, value)));
+  const noise = squares.filter((_, i) => tops[i] > 0).map((values) => quantile(values.length, (k) => values[k], 0.002));
+  const [floor, peak] = levelRange(Math.max(...tops), noise, MOST_RANGE, flags.range);
   // There is room above the highest peak for its label.
   const levels = levelAxis(scene, input.channels, [floor, peak + ((peak - floor) * 30) / (height - 30)], height);
   const x = 42 + labelWidth(levels);
@@ -112,7 +113,7 @@ export function drawSpectrum(report: Report, flags: PictureFlags): Picture {
     ...drawHeading(scene, x, channels[0].constant),
     ...legend.shapes,
     ...outline(box),
-    ...drawBottomAxis(box, frequencies),
+    ...drawBottomAxis(box, frequencies, flags.width),
     ...drawSideTicks(box, levels, 'left'),
     drawSideTitle(box, levels.title, labelWidth(levels), 'left'),
     ...markPeaks(box, traces, marks),
