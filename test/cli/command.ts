@@ -30,3 +30,12 @@ export function floatWav(length: number, rate: number, at: (t: number) => number
 }
 
 export const sine = (hertz: number, t: number) => Math.sin(2 * Math.PI * hertz * t);
+
+/** A float WAV file with a function of time for each channel. */
+export function channelsWav(length: number, rate: number, waves: ((t: number) => number)[]): Buffer {
+  const { length: channels } = waves;
+  const samples = Float32Array.from({ length: length * channels }, (_, i) =>
+    waves[i % channels](Math.floor(i / channels) / rate),
+  );
+  return wav(floats(samples, 4), { tag: 3, bytes: 4, rate, channels });
+}

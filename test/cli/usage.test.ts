@@ -14,6 +14,7 @@ save(
 );
 save('empty.wav', wav(Buffer.alloc(0)));
 save('huge.wav', wav(floats([1e300, 0, -1e300, 0], 8), { tag: 3, bytes: 8 }));
+save('many.wav', wav(Buffer.alloc(1800), { channels: 9 }));
 save('song.flac', 'fLaC\0\0\0\0');
 save('old.png', 'an older picture');
 symlinkSync(save('table.csv', TABLE), join(folder, 'link.csv'));
@@ -52,6 +53,9 @@ test.concurrent.each([
   ['spectrum tone.wav --segment 64 --overlap 64', 'must be less than the segment'],
   ['spectrum tone.wav --start 9', 'past the end, which is at 100 ms'],
   ['spectrum tone.wav --min-frequency 5k', 'The bins run from 0 Hz to 4000 Hz'],
+  ['spectrum tone.wav -o - --json', 'both write to standard output'],
+  ['spectrogram huge.wav -o new.npy', 'error: huge.wav: the samples are too large'],
+  ['spectrogram many.wav --channel all --height 240 -o old.png', '9 spectrograms do not fit'],
   ['info -', 'the input: it is empty'],
   ['generate sine --frequency 30k -o new.wav', 'above half the rate'],
   ['generate sine --duration 1e9 -o new.wav', 'Ask for 1 to 2000000000'],

@@ -55,3 +55,9 @@ test.skipIf(!hasFfmpeg)('one bad byte in FLAC costs one frame', async () => {
   expect(warnings.join()).toMatch(/left out.*holds 19011 samples, and its header says 20011/);
   expect(data.subarray(-9000)).toEqual((await readSignal(source)).data.subarray(-9000));
 });
+
+test.skipIf(!hasFfmpeg)('an unfinished download is noticed, even with no length in its header', async () => {
+  const file = encode(tones(), join(folder, 'bare.mp3'), '-write_xing 0 -id3v2_version 0');
+  expect((await readSignal(Buffer.concat([file, Buffer.alloc(100)]))).warnings).toEqual([]);
+  expect((await readSignal(file.fill(0, file.length >> 1))).warnings.join()).toContain('damaged at its end');
+});

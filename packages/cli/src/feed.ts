@@ -26,6 +26,9 @@ export const THREADED_WORK = 2 ** 26;
 
 export const NO_THREADS = 'worker threads could not be started, so one thread does the work.';
 
+/** Samples with fewer bits have too little range to trouble single precision. */
+const SINGLE_BITS = 24;
+
 function peakOf(block: Block): number {
   let peak = 0;
   for (const part of partsOf(block)) for (let i = 0; i < part.length; i++) peak = Math.max(peak, Math.abs(part[i]));
@@ -49,14 +52,14 @@ async function useThreads(count: number | undefined): Promise<void> {
 export async function openFeed(input: Input, fast: boolean): Promise<Feed> {
   const { signal, channels, start, count } = input;
   const stated = selectedSamples(input);
-  const narrow = fast && signal.bits <= 24 && (stated ?? LOOK_AHEAD) >= LOOK_AHEAD;
+  const narrow = fast && signal.bits <= SINGLE_BITS && (stated ?? LOOK_AHEAD) >= LOOK_AHEAD;
   const reading = { channel: input.all ? undefined : channels[0].number, start, count, single: narrow };
   let rest = readBlocks(signal, reading);
 
   // The head holds enough to tell a stream's length, if it is short, and the size of each channel's first sound.
   let head: Block[][] = [];
   let [headSamples, ended] = [0, false];
-  const peaks = channels.map(() => 0);
+  const peaks = channels.map((): number => (signal.bits < SINGLE_BITS ? 1 : 0));
   do {
     const step = await rest.next();
     ended = step.done === true;

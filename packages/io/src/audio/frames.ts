@@ -14,6 +14,8 @@ export interface Framing {
 }
 
 const READ_BYTES = 1 << 18;
+/** More zeros than this at the end are what an unfinished download leaves. */
+const MOST_PADDING = 1024;
 
 export async function* splitFrames(
   bytes: Bytes,
@@ -45,7 +47,8 @@ export async function* splitFrames(
       }
       position += at;
     }
-    if (!onlyZeros) warn(`it is cut off or damaged at its end, so the last ${plural(stray, 'byte')} cannot be read.`);
+    if (!onlyZeros || stray > MOST_PADDING)
+      warn(`it is cut off or damaged at its end, so the last ${plural(stray, 'byte')} cannot be read.`);
   } finally {
     // A reader that stops early is still told of what it has passed.
     if (damaged > 0) warn('it is damaged. The parts that cannot be read are left out, so later samples come early.');
