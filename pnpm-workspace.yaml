@@ -6,4 +6,6 @@ packages:
   - test
 
 ignoredBuiltDependencies:
+  - '@parcel/watcher'
   - esbuild
+  - unrs-resolver

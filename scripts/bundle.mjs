@@ -16,6 +16,10 @@ export function copySources(folder, target) {
 
 const sourceOf = (script) => script.replace(/\.js$/, '.ts');
 
+/** One character outside ASCII doubles the time that Node takes to decode a file. esbuild escapes all but comments. */
+const withAsciiComments = (code) =>
+  code.replace(/^ *(\/\/|\/\*|\* ).*/gm, (comment) => comment.replace(/[^ -~]/g, '?'));
+
 function typescript(sources, aliases) {
   /** Where tsc would put a source file, as a path from `dist`. */
   const placeOf = (id) => relative(sources, id).replaceAll(sep, '/').replace(/\.ts$/, '.js');
@@ -34,7 +38,10 @@ function typescript(sources, aliases) {
       }
       return text;
     },
-    transform: (text, id) => transform(text, { loader: 'ts', target: 'es2022', sourcefile: id, sourcemap: true }),
+    async transform(text, id) {
+      const { code, map } = await transform(text, { loader: 'ts', target: 'es2022', sourcefile: id, sourcemap: true });
+      return { code: withAsciiComments(code), map };
+    },
     // A file finds its neighbours as if it had not been moved into a bundle.
     resolveImportMeta(property, { moduleId, chunkId, format }) {
       if (property !== 'url') return null;

@@ -1,5 +1,6 @@
 // The time from the first import to the first result, in a fresh process each time.
 import { execFileSync } from 'node:child_process';
+import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { root } from '../../../scripts/workspace.mjs';
 import type { Table } from '../table.js';
@@ -32,19 +33,25 @@ const PROGRAMS: Record<string, string> = {
     const bin = out[10];`,
 };
 
-function timeOnce(program: string): number {
+/** A file, because under `node -e` the first import also pays for starting Node's loader, which would flatter us. */
+function writeProgram(program: string, index: number): string {
   const timed = `const start = performance.now(); ${program}
     const time = performance.now() - start;
     if (bin !== 1) throw new Error('The result is wrong.');
     console.log(String(time));`;
   // The root package can import itself by name, and the tests' package can import all the others.
-  const cwd = program.includes("'dsplib'") ? root : join(root, 'test');
-  return Number(execFileSync(process.execPath, ['--input-type=module', '-e', timed], { cwd }));
+  const folder = join(root, program.includes("'dsplib'") ? 'out' : 'test/node_modules/.cache', 'startup');
+  mkdirSync(folder, { recursive: true });
+  writeFileSync(join(folder, `${index}.mjs`), timed);
+  return join(folder, `${index}.mjs`);
 }
+
+const timeOnce = (file: string) => Number(execFileSync(process.execPath, [file]));
 
 export function run(): Table[] {
   const names = Object.keys(PROGRAMS);
-  const rounds = Array.from({ length: 15 }, () => Object.values(PROGRAMS).map(timeOnce));
+  const files = Object.values(PROGRAMS).map(writeProgram);
+  const rounds = Array.from({ length: 15 }, () => files.map(timeOnce));
   const medians = names.map((_, i) => rounds.map((times) => times[i]).sort((a, b) => a - b)[7]);
   const peer = medians[names.indexOf('fft.js')];
   const rows = names.map((name, i) => [name, medians[i].toFixed(1), `${(medians[i] / peer).toFixed(1)}x`]);
