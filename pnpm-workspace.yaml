@@ -6,6 +6,6 @@ packages:
   - test
 
 ignoredBuiltDependencies:
-  - '@parcel/watcher'
+  - "@parcel/watcher"
   - esbuild
   - unrs-resolver
