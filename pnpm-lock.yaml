@@ -77,6 +77,9 @@ importers:
       binaryen:
         specifier: ^132.0.0
         version: 132.0.0
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
       ts-morph:
         specifier: ^28.0.0
         version: 28.0.0

@@ -1,5 +1,5 @@
 // Turns TypeScript into the three forms that a package ships: see "What a package holds" in docs/releasing.md.
-import { cpSync, readFileSync } from 'node:fs';
+import { cpSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
 import { dirname, isAbsolute, join, posix, relative, resolve, sep } from 'node:path';
 import { transform } from 'esbuild';
@@ -29,14 +29,6 @@ function typescript(sources, aliases) {
       if (Object.hasOwn(aliases, specifier)) return join(sources, sourceOf(aliases[specifier]));
       if (isAbsolute(specifier)) return specifier;
       return specifier.startsWith('.') && resolve(dirname(importer), sourceOf(specifier));
-    },
-    load(id) {
-      const text = readFileSync(id, 'utf8');
-      for (const [, script] of text.matchAll(/new Worker\(new URL\('(\..*?\.js)'/g)) {
-        const worker = resolve(dirname(id), sourceOf(script));
-        this.emitFile({ type: 'chunk', id: worker, fileName: placeOf(worker) });
-      }
-      return text;
     },
     async transform(text, id) {
       const { code, map } = await transform(text, { loader: 'ts', target: 'es2022', sourcefile: id, sourcemap: true });

@@ -1,21 +1,21 @@
 // Writes src/generated of the package named on the command line.
-import { existsSync } from 'node:fs';
-import { pathToFileURL } from 'node:url';
 import { ROUTINES } from './catalogue/index.js';
 import { coreTables } from './core-tables.js';
 import { type GeneratedFile, writeGenerated } from './generated-file.js';
+import { KERNEL_PACKAGES, kernelListOf, modulesOf } from './kernels/kernel-lists.js';
 import { printBindings } from './kernels/print-bindings.js';
-import { repositoryPath } from './paths.js';
 
 const [packageName] = process.argv.slice(2);
-const isCore = packageName === 'core';
-const files: GeneratedFile[] = isCore ? coreTables() : [];
+const files: GeneratedFile[] = [];
 
-const kernelList = `templates/kernels/${packageName}/modules.ts`;
-if (existsSync(repositoryPath(kernelList))) {
-  const { modules } = await import(pathToFileURL(repositoryPath(kernelList)).href);
-  const text = printBindings(modules, isCore ? '../engine/job.js' : '@dsplib/core/internal');
-  files.push({ name: 'kernels.ts', sources: [kernelList], text });
+if (packageName === 'core') {
+  const { engineFiles } = await import('./engine-files.js');
+  files.push(...coreTables(), ...(await engineFiles()));
+}
+
+if (KERNEL_PACKAGES.includes(packageName)) {
+  const text = printBindings(await modulesOf(packageName), packageName);
+  files.push({ name: 'kernels.ts', sources: [kernelListOf(packageName)], text });
 }
 
 const routines = ROUTINES.filter((routine) => routine.package === packageName);

@@ -37,9 +37,9 @@ test('where workers are forbidden, starting fails and one thread goes on', async
 });
 
 test.each([
-  ['idle', /exited with code 1\) before this call/],
+  ['idle', /it was terminated\) before this call/],
   ['terminated', /was lost .* during this call/],
-  ['exits', /it was terminated\) during this call/],
+  ['exits', /it exited\) during this call/],
   ['throws', /\(kernel fault\) during this call/],
 ])('a worker that is lost (%s) gives an error, and the library goes on', async (how, message) => {
   const { error, threads, afterwards, restarted } = JSON.parse(await node([here('lose-worker.mjs'), how]));

@@ -10,7 +10,7 @@ const ARITHMETIC_WORDS: Record<ArithmeticName, string> = {
   DoubleDouble: 'double-double arithmetic',
 };
 
-function engine(precision: PrecisionRow, arithmetic: ArithmeticName, real: boolean): Record<string, Binding> {
+function kernelsFor(precision: PrecisionRow, arithmetic: ArithmeticName, real: boolean): Record<string, Binding> {
   const coefficients = `${arithmetic[0].toLowerCase()}${arithmetic.slice(1)}Coefficients`;
   return {
     codec: codec(precision, arithmetic),
@@ -21,11 +21,11 @@ function engine(precision: PrecisionRow, arithmetic: ArithmeticName, real: boole
 }
 
 /** A saturating forward transform's sums can outgrow the usual arithmetic. */
-function forwardEngine(precision: PrecisionRow, real: boolean): Binding {
+function forwardKernels(precision: PrecisionRow, real: boolean): Binding {
   const [usual, widest] = [arithmeticFor(precision), arithmeticFor(precision, MOST_GROWTH)];
   const longest = 2 ** (ARITHMETIC_BITS[usual] - GUARD_BITS - (precision.bits - 1));
-  const wider = { longest, engine: engine(precision, widest, real) };
-  return { ...engine(precision, usual, real), ...(widest !== usual && { wider }) };
+  const wider = { longest, kernels: kernelsFor(precision, widest, real) };
+  return { ...kernelsFor(precision, usual, real), ...(widest !== usual && { wider }) };
 }
 
 function texts(precision: PrecisionRow): Record<string, string> {
@@ -46,7 +46,7 @@ function transform(name: string, real: boolean, forward: boolean): Family {
     package: 'fft',
     ifail: () => [BAD_LENGTH, 'M is not log2(N).'],
     bindings: (precision) => ({
-      ENGINE: forward ? forwardEngine(precision, real) : engine(precision, arithmeticFor(precision), real),
+      KERNELS: forward ? forwardKernels(precision, real) : kernelsFor(precision, arithmeticFor(precision), real),
     }),
     texts,
   };

@@ -8,7 +8,7 @@ const BOTH_BAD = 'Neither FREQS nor FREQE is a number from 0 to N/2.';
 
 function sweepBindings(precision: PrecisionRow) {
   const arithmetic = arithmeticFor(precision);
-  return { CODEC: codec(precision, arithmetic), KERNELS: kernels(`sweep${arithmetic}`) };
+  return { CODEC: codec(precision, arithmetic), KERNELS: kernels(`chirp${arithmetic}`) };
 }
 
 function sweepTexts(precision: PrecisionRow) {

@@ -1,3 +1,5 @@
+import { LANE_BYTES, type Lane } from '../kernels/language/program.js';
+
 export type ArithmeticName = 'Single' | 'Double' | 'DoubleDouble';
 
 export interface PrecisionRow {
@@ -7,19 +9,17 @@ export interface PrecisionRow {
   bytes: number;
   /** Of an integer, or of a real's significand. */
   bits: number;
-  /** The lane type that stores it, and how many of those a vector has. */
-  storage: 'i8' | 'i16' | 'i32' | 'i64' | 'f32' | 'f64';
-  lanes: number;
+  /** The lane type that stores it, and that type's size. */
+  storage: Lane;
+  laneBytes: number;
 }
 
-const LANES = { i8: 16, i16: 8, i32: 4, i64: 2, f32: 4, f64: 2 };
-
 function integer(bytes: number, storage: PrecisionRow['storage']): PrecisionRow {
-  return { name: `I${bytes}`, integer: true, bytes, bits: 8 * bytes, storage, lanes: LANES[storage] };
+  return { name: `I${bytes}`, integer: true, bytes, bits: 8 * bytes, storage, laneBytes: LANE_BYTES[storage] };
 }
 
 function real(bytes: number, bits: number, storage: PrecisionRow['storage']): PrecisionRow {
-  return { name: `R${bytes}`, integer: false, bytes, bits, storage, lanes: LANES[storage] };
+  return { name: `R${bytes}`, integer: false, bytes, bits, storage, laneBytes: LANE_BYTES[storage] };
 }
 
 export const PRECISIONS: PrecisionRow[] = [

@@ -1,11 +1,24 @@
 import binaryen from 'binaryen';
 import { MAX_PAGES } from '../../../packages/core/src/engine/job-layout.js';
-import type { Procedure, Statement, Value, ValueType } from './language/program.js';
+import {
+  LANE_BYTES,
+  type Lane,
+  type Procedure,
+  type Statement,
+  type Value,
+  type ValueType,
+} from './language/program.js';
+import { wasmInstruction } from './wasm-operations.js';
 
 type Expression = binaryen.ExpressionRef;
 type Builders = Record<string, Record<string, (...args: unknown[]) => Expression>>;
 
 const wasmType = (type: ValueType) => (type === 'int' ? binaryen.i32 : binaryen.v128);
+
+function loadName({ target, form, bytes }: Extract<Statement, { kind: 'load' }>): string {
+  if (target.type === 'int') return 'i32.load';
+  return bytes === 16 ? 'v128.load' : `v128.load${8 * bytes}_${form === 'splat' ? 'splat' : 'zero'}`;
+}
 
 class Lowering {
   readonly module = new binaryen.Module();
@@ -45,10 +58,24 @@ class Lowering {
         );
       case 'copy':
         return set(statement.target, get(statement.source));
-      case 'operation':
-        return set(statement.target, this.build(statement.name, ...statement.inputs.map(get), statement.immediate));
+      case 'operation': {
+        const { name, inputs, target } = statement;
+        const instruction = wasmInstruction(name, inputs[0].type, target.type);
+        // WebAssembly narrows two vectors at once.
+        const operands = inputs.length === 1 && instruction.includes('narrow') ? [inputs[0], inputs[0]] : inputs;
+        return set(target, this.build(instruction, ...operands.map(get)));
+      }
+      case 'shuffle': {
+        const size = LANE_BYTES[statement.target.type as Lane];
+        const bytes = statement.picks.flatMap((lane) => Array.from({ length: size }, (_, byte) => lane * size + byte));
+        return set(statement.target, this.build('i8x16.shuffle', ...statement.inputs.map(get), bytes));
+      }
       case 'load':
-        return set(statement.target, this.build(statement.name, statement.offset, 1, get(statement.address)));
+        return set(statement.target, this.build(loadName(statement), statement.offset, 1, get(statement.address)));
+      case 'prefetch':
+        return module.drop(module.i32.load(0, 1, get(statement.address)));
+      case 'trap':
+        return module.unreachable();
       case 'store': {
         const { bytes, offset, address, source } = statement;
         if (bytes === 16) return module.v128.store(offset, 1, get(address), get(source));

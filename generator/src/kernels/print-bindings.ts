@@ -1,33 +1,38 @@
 import type { Kernel, KernelModule, ParameterKind } from './language/kernel.js';
 import { lowerToWasm } from './lower-to-wasm.js';
 
-const WRITERS: Record<ParameterKind, string> = {
-  operand: 'putInt',
-  int: 'putInt',
-  single: 'putSingle',
-  double: 'putDouble',
+const TYPES: Record<ParameterKind, string> = {
+  operand: 'Operand',
+  packed: 'Operand',
+  table: 'Operand',
+  int: 'number',
+  single: 'number',
+  double: 'number',
 };
+
+/** How a job is told the form in which to store a number. */
+const WRAPPERS: Partial<Record<ParameterKind, string>> = { single: 'Float32Array.of', double: 'Float64Array.of' };
 
 function printMethod(embedded: string, name: string, { parameters }: Kernel, index: number): string {
   const entries = Object.entries(parameters);
-  const declared = entries.map(([given, kind]) => `${given}: ${kind === 'operand' ? 'engine.Operand' : 'number'}`);
+  const declared = entries.map(([given, kind]) => `${given}: ${TYPES[kind]}`);
+  const passed = entries.map(([given, kind]) => (WRAPPERS[kind] ? `${WRAPPERS[kind]}(${given})` : given));
   return [
-    `  ${name}(${declared.join(', ')}): void {`,
-    `    engine.addStep(${embedded}, ${index});`,
-    ...entries.map(([given, kind]) => `    engine.${WRITERS[kind]}(${given});`),
+    `  ${name}(job: Job, ${declared.join(', ')}): void {`,
+    `    job.addStep(${embedded}, ${index}, [${passed.join(', ')}]);`,
     '  },',
   ].join('\n');
 }
 
-function printModule({ name, kernels, constants = {} }: KernelModule): string {
+function printModule({ name, kernels, constants = {} }: KernelModule, packageName: string): string {
   const procedures = Object.values(kernels).map((kernel) => kernel.procedure);
   const bytes = Buffer.from(lowerToWasm(procedures));
   const embedded = `${name}Code`;
   // The import's name is followed by its kind, then by the flags that say whether the memory is shared.
   const sharedFlagAt = bytes.indexOf('memory') + 'memory'.length + 1;
-  const fields = `base64: '${bytes.toString('base64')}', sharedFlagAt: ${sharedFlagAt}, instance: undefined`;
+  const fields = `name: '${packageName}/${name}', base64: '${bytes.toString('base64')}', sharedFlagAt: ${sharedFlagAt}`;
   return [
-    ...(procedures.length > 0 ? [`const ${embedded}: engine.EmbeddedModule = { ${fields} };`, ''] : []),
+    ...(procedures.length > 0 ? [`const ${embedded}: EmbeddedModule = { ${fields} };`, ''] : []),
     `export const ${name} = {`,
     ...Object.entries(constants).map(([key, value]) => `  ${key}: ${value},`),
     ...Object.entries(kernels).map(([method, kernel], i) => printMethod(embedded, method, kernel, i)),
@@ -35,7 +40,9 @@ function printModule({ name, kernels, constants = {} }: KernelModule): string {
   ].join('\n');
 }
 
-/** Embeds each module, with a typed method for each kernel that adds it to the job being built. */
-export function printBindings(modules: KernelModule[], engineSpecifier: string): string {
-  return `${[`import * as engine from '${engineSpecifier}';`, ...modules.map(printModule)].join('\n\n')}\n`;
+/** Embeds each module, with a typed method for each kernel that adds it to a job. */
+export function printBindings(modules: KernelModule[], packageName: string): string {
+  const engine = packageName === 'core' ? '../engine/index.js' : '@dsplib/core/internal';
+  const printed = modules.map((module) => printModule(module, packageName));
+  return `${[`import type { EmbeddedModule, Job, Operand } from '${engine}';`, ...printed].join('\n\n')}\n`;
 }

@@ -1,13 +1,11 @@
 import type { MatrixArray, Precision } from '@dsplib/core';
 import {
-  beginArrayJob,
+  type ArrayJob,
+  arrayJob,
   type Codec,
   checkPair,
   FORMATS,
-  finishArrayJob,
   holdsTransformLength,
-  inputFrom,
-  outputTo,
   refuse,
 } from '@dsplib/core/internal';
 import type { iqMagDoubleRadians } from './generated/kernels.js';
@@ -23,6 +21,13 @@ export function kernelsForUnit(routine: string, choices: KernelsByUnit, unit: st
   refuse(routine, 'unit', unit, `use '${units}', or leave it out`);
 }
 
+function addConversion(arrays: ArrayJob, kernels: ConversionKernels, precision: Precision): void {
+  const { integer, bits } = FORMATS[precision];
+  const powerOfZero = integer ? -(2 ** (bits - 1)) : Number.NEGATIVE_INFINITY;
+  const inputs = [arrays.input('X'), arrays.input('Y')] as const;
+  kernels.convert(arrays.job, ...inputs, arrays.output('X'), arrays.output('Y'), arrays.points, powerOfZero);
+}
+
 export function convert(
   routine: string,
   precision: Precision,
@@ -34,10 +39,6 @@ export function convert(
 ): number {
   checkPair(routine, precision, X, Y);
   if (!holdsTransformLength(N, X, Y)) return 1;
-  const { integer, bits } = FORMATS[precision];
-  const powerOfZero = integer ? -(2 ** (bits - 1)) : Number.NEGATIVE_INFINITY;
-  beginArrayJob(routine, codec, N);
-  kernels.convert(inputFrom(X), inputFrom(Y), outputTo(X), outputTo(Y), N, powerOfZero);
-  finishArrayJob();
+  arrayJob(addConversion, codec, N, X, Y, kernels, precision).run(routine, X, Y);
   return 0;
 }

@@ -1,5 +1,6 @@
-export { Dap, type DapOptions, defaultDap } from './dap/dap.js';
-export { MatrixArray, type Order } from './dap/matrix-array.js';
-export type { ArrayOf, IntegerPrecision, Precision, RealPrecision, ValueOf } from './dap/precision.js';
+export type { Order } from './dap/array-cells.js';
+export { Dap, type DapOptions, MatrixArray } from './dap/dap.js';
+export { defaultDap } from './dap/default-dap.js';
 export { describeIfail } from './describe-ifail.js';
 export { DapOverflowError, DsplibError } from './errors.js';
+export type * from './generated/precisions.js';

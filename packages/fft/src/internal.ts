@@ -1,9 +1,8 @@
-// What @dsplib/spectral builds its own jobs from. It is not public, and may change in any release.
-export { partsOf, viewOf } from './plain/arguments.js';
-export { routeFor } from './plain/by-rows.js';
-export { newFloats } from './plain/outputs.js';
-export { coreOfReal } from './plain/rfft.js';
+// What the other packages build their own jobs from. It is not public, and may change in any release.
+export { addRowSteps, rowLayout } from './plain/by-rows.js';
+export { checkOutput } from './plain/outputs.js';
+export { newFloats, partsOf, type Samples, samplesOf, viewOf } from './plain/samples.js';
 export { blockBytes, copyIn, copyOut, partBytes } from './plain/staging.js';
-export { addComplex } from './steps/complex.js';
-export { addRealForward, addRealInverse } from './steps/real.js';
+export { addComplex, complexCost } from './steps/complex.js';
+export { addRealForward, addRealInverse, realCost } from './steps/real.js';
 export * from './steps/route.js';

@@ -1,16 +1,13 @@
 import type { MatrixArray, Precision } from '@dsplib/core';
 import {
-  beginArrayJob,
+  type ArrayJob,
+  arrayJob,
   type Codec,
   checkPair,
   FORMATS,
-  finishArrayJob,
-  heap,
-  inputFrom,
-  operand,
-  outputTo,
+  firstSetLane,
+  type Operand,
   ReusableBlock,
-  runJob,
 } from '@dsplib/core/internal';
 import type { decayDouble } from './generated/kernels.js';
 
@@ -21,6 +18,17 @@ const STARTING_EXPONENT = 900;
 
 const verdicts = /* @__PURE__ */ new ReusableBlock();
 
+function addCheck(arrays: ArrayJob, kernels: DecayKernels, bits: number): void {
+  arrays.extra = arrays.laneArea();
+  kernels.check(arrays.job, arrays.input('X'), arrays.input('Y'), arrays.extra, 1 + 4 * 2 ** -bits);
+}
+
+function addPowers(arrays: ArrayJob, kernels: DecayKernels, amplitude: number): void {
+  const gain = 2 ** (Math.max(0, Math.round(Math.log2(Math.abs(amplitude)))) - STARTING_EXPONENT);
+  const initial = [arrays.input('X', 1), arrays.input('Y', 1)] as const;
+  kernels.powers(arrays.job, ...initial, arrays.output('X'), arrays.output('Y'), arrays.points, amplitude / gain, gain);
+}
+
 function hasBadInitialValue(
   routine: string,
   codec: Codec,
@@ -28,16 +36,16 @@ function hasBadInitialValue(
   X: MatrixArray,
   Y: MatrixArray,
 ): boolean {
-  const tiles = Math.ceil(X.batch / codec.lanes);
-  const flags = verdicts.reserve(16 * tiles, routine);
-  beginArrayJob(routine, codec, 1);
-  kernels.check(inputFrom(X), inputFrom(Y), operand(flags, 16, 16), 1 + 4 * 2 ** -FORMATS[X.precision].bits);
-  runJob(tiles, 48);
-  const { i32 } = heap();
-  let found = 0;
-  for (let pe = 0; pe < X.batch; pe++) found |= i32[flags / 4 + 2 * pe];
-  verdicts.done();
-  return found !== 0;
+  const arrays = arrayJob(addCheck, codec, 1, X, Y, kernels, FORMATS[X.precision].bits);
+  const bytes = X.batch * codec.laneBytes + arrays.vectorBytes;
+  const flags = verdicts.reserve(bytes, routine);
+  try {
+    arrays.job.bind(arrays.extra as Operand, flags, bytes);
+    arrays.run(routine, X, Y);
+    return firstSetLane(flags, X.batch, codec.laneBytes) >= 0;
+  } finally {
+    verdicts.done();
+  }
 }
 
 export function writeDecay(
@@ -54,9 +62,6 @@ export function writeDecay(
   if (!Number.isInteger(N) || N < 1 || N > Math.min(X.depth, Y.depth, X.dap.nMax(precision))) return 1;
   if (hasBadInitialValue(routine, codec, kernels, X, Y)) return 2;
   if (!Number.isFinite(amplitude) || amplitude === 0) return 3;
-  const gain = 2 ** (Math.max(0, Math.round(Math.log2(Math.abs(amplitude)))) - STARTING_EXPONENT);
-  beginArrayJob(routine, codec, N);
-  kernels.powers(inputFrom(X, 1), inputFrom(Y, 1), outputTo(X), outputTo(Y), N, amplitude / gain, gain);
-  finishArrayJob();
+  arrayJob(addPowers, codec, N, X, Y, kernels, amplitude).run(routine, X, Y);
   return 0;
 }

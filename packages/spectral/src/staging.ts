@@ -1,18 +1,29 @@
 // Signals pass through the array memory a batch at a time. Nothing stays there between calls, so a stream needs no freeing.
-import { heap, ReusableBlock, threadCount } from '@dsplib/core/internal';
-import { blockBytes, copyIn, type Float, partBytes } from '@dsplib/fft/internal';
+import { heap, type Job, type Operand, ReusableBlock, threadCount } from '@dsplib/core/internal';
+import { blockBytes, copyIn, type Layout, partBytes, type Samples } from '@dsplib/fft/internal';
 
 export const staging = /* @__PURE__ */ new ReusableBlock();
 
-/** Gives the addresses of areas of these sizes. They last until `staging.done()`. */
-export function reserveAreas(caller: string, sizes: number[]): number[] {
+/** Binds each of a job's areas to so many bytes, and gives their addresses. They last until `staging.done()`. */
+export function stageAreas(caller: string, job: Job, areas: [area: Operand, bytes: number][]): number[] {
   let end = staging.reserve(
-    sizes.reduce((sum, size) => sum + partBytes(size), 0),
+    areas.reduce((sum, [, bytes]) => sum + partBytes(bytes), 0),
     caller,
   );
-  return sizes.map((size) => {
-    end += partBytes(size);
-    return end - partBytes(size);
+  return areas.map(([area, bytes]) => {
+    const address = end;
+    job.bind(area, address, bytes);
+    end += partBytes(bytes);
+    return address;
+  });
+}
+
+/** An area of rows of `points` numbers that begin `step` numbers apart, with `tileRows` of them in each tile. */
+export function rowsArea(job: Job, tileRows: number, step: number, points: number, bytes: number): Operand {
+  return job.area({
+    tileStride: tileRows * step * bytes,
+    pointStride: bytes,
+    tileBytes: ((tileRows - 1) * step + points) * bytes,
   });
 }
 
@@ -25,9 +36,9 @@ export function batchOf(frameBytes: number): number {
 }
 
 /** Copies `count` samples from `first` on, with zeros for those that lie outside the signal. */
-export function stagePadded(float: Float, signal: ArrayLike<number>, first: number, count: number, to: number): void {
-  const cells = heap()[float.view];
-  const at = to / float.bytes;
+export function stagePadded({ view, bytes }: Layout, signal: Samples, first: number, count: number, to: number): void {
+  const cells = heap()[view];
+  const at = to / bytes;
   const before = Math.min(count, Math.max(0, -first));
   const inside = Math.max(0, Math.min(count - before, signal.length - first - before));
   cells.fill(0, at, at + before);

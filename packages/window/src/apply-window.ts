@@ -1,18 +1,14 @@
 import { DsplibError, type MatrixArray, type Precision } from '@dsplib/core';
-import {
-  beginArrayJob,
-  type Codec,
-  checkArray,
-  finishArrayJob,
-  holdsTransformLength,
-  inputFrom,
-  outputTo,
-} from '@dsplib/core/internal';
+import { type ArrayJob, arrayJob, type Codec, checkArray, holdsTransformLength } from '@dsplib/core/internal';
 import { currentWindow } from './current-window.js';
 import type { windowDouble } from './generated/kernels.js';
-import { weightTable } from './weight-table.js';
+import { type Weights, weightTable } from './weight-table.js';
 
 export type WindowKernels = typeof windowDouble;
+
+function addWindow(arrays: ArrayJob, kernels: WindowKernels, window: Weights): void {
+  kernels.multiply(arrays.job, arrays.input('X'), arrays.output('X'), weightTable(window), arrays.points);
+}
 
 export function applyWindow(
   routine: string,
@@ -31,9 +27,6 @@ export function applyWindow(
     );
   }
   if (window.values.length !== N) return 1;
-  beginArrayJob(routine, codec, N);
-  const table = weightTable(window);
-  kernels.multiply(inputFrom(X), outputTo(X), table, N);
-  finishArrayJob();
+  arrayJob(addWindow, codec, N, X, undefined, kernels, window).run(routine, X);
   return 0;
 }

@@ -1,6 +1,6 @@
 // The window that each Dap holds for each precision: the manual's COMMON block.
-import { type Dap, DsplibError, type Precision } from '@dsplib/core';
-import { beginJob, checkDap, isTransformLength } from '@dsplib/core/internal';
+import type { Dap, Precision } from '@dsplib/core';
+import { checkDap, engineOf, isTransformLength, Job } from '@dsplib/core/internal';
 import { blackman, blackmanHarris, foldedChebyshev, gaussian, hamming, hann, kaiser, sampleShape } from './shapes.js';
 import { type Weights, weightTable } from './weight-table.js';
 
@@ -11,9 +11,6 @@ interface CurrentWindow extends Weights {
 
 /** By FUNC, from 1. */
 const SHAPES = [hamming, hann, gaussian, foldedChebyshev, blackman, blackmanHarris, kaiser];
-
-/** An array of more points than this would not fit in the array memory beside its window. */
-const LONGEST = 134_217_728;
 
 const windows = /* @__PURE__ */ new WeakMap<Dap, Partial<Record<Precision, CurrentWindow>>>();
 
@@ -39,12 +36,12 @@ export function initialiseWindow(
   if (!shape) return 4;
   const held = currentWindow(dap, precision);
   if (held?.func === func && held.values.length === N && (!shape.alpha || held.alpha === alpha)) return 0;
-  if (N > LONGEST) throw new DsplibError(`${routine}: N is ${N}, more than the memory can hold; use at most 2^27.`);
   const values = sampleShape(shape, alpha, N, N);
   if (!values) return 5;
   const window = { func, alpha, values, precision, coefficientBytes };
-  beginJob(routine);
-  weightTable(window);
+  const job = new Job(engineOf(dap, precision));
+  job.hold(weightTable(window));
+  job.run(routine, 0);
   windows.set(dap, { ...windows.get(dap), [precision]: window });
   return 0;
 }

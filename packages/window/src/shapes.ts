@@ -1,3 +1,4 @@
+import { cosTurn } from '@dsplib/core/internal';
 import { positiveSeries } from './series.js';
 
 /** A window that is symmetric about `span / 2`, with its two ends at 0 and `span`. */
@@ -12,12 +13,6 @@ export interface Shape {
 
 function positive(usual: number): Shape['alpha'] {
   return { accepts: (alpha) => Number.isFinite(alpha) && alpha > 0, range: 'a positive number', usual };
-}
-
-/** The cosine of k/n of a turn, exact at the quarters. */
-function cosTurn(k: number, n: number): number {
-  const folded = Math.min(k % n, n - (k % n));
-  return Math.sin((Math.PI * (n - 4 * folded)) / (2 * n));
 }
 
 /** The weights are whole numbers, in proportion to the coefficients, so that the ends and the peak come out exact. */

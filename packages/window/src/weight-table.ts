@@ -1,5 +1,5 @@
 import type { Precision } from '@dsplib/core';
-import { type DoubleDouble, ddDiv, FORMATS, heap, tableCache, twoSum } from '@dsplib/core/internal';
+import { type DoubleDouble, ddDiv, FORMATS, heap, type Operand, tableCache, twoSum } from '@dsplib/core/internal';
 
 /** A window, and the form in which a kernel reads it. */
 export interface Weights {
@@ -30,8 +30,9 @@ function fill({ values, precision, coefficientBytes }: Weights, address: number)
   }
 }
 
-/** The address of a window's table. */
-export const weightTable: (weights: Weights) => number = /* @__PURE__ */ tableCache((weights: Weights) => ({
-  bytes: weights.values.length * weights.coefficientBytes,
-  fill: (address) => fill(weights, address),
-}));
+const tables = /* @__PURE__ */ tableCache();
+
+export function weightTable(weights: Weights): Operand {
+  const bytes = weights.values.length * weights.coefficientBytes;
+  return tables(weights, () => ({ bytes, fill: (address) => fill(weights, address) }));
+}

@@ -15,7 +15,22 @@ export interface Arithmetic<T> {
   add(a: T, b: T): T;
   sub(a: T, b: T): T;
   mul(a: T, b: T): T;
+  /** a·b + c, a·b − c and c − a·b. Each rounds once where the arithmetic and the target can. */
+  mulAdd(a: T, b: T, c: T): T;
+  mulSub(a: T, b: T, c: T): T;
+  subProduct(a: T, b: T, c: T): T;
   /** The kind of kernel argument that `scale` takes. Double-double scales exactly only by a power of two. */
   gainKind: 'single' | 'double';
   scale(a: T, gain: Vector): T;
+}
+
+/** Adds the three multiply-adds to an arithmetic that has no fused form of them. */
+export function withUnfused<T>(basic: Omit<Arithmetic<T>, 'mulAdd' | 'mulSub' | 'subProduct'>): Arithmetic<T> {
+  const { add, sub, mul } = basic;
+  return {
+    ...basic,
+    mulAdd: (a, b, c) => add(mul(a, b), c),
+    mulSub: (a, b, c) => sub(mul(a, b), c),
+    subProduct: (a, b, c) => sub(c, mul(a, b)),
+  };
 }

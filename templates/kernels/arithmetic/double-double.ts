@@ -1,5 +1,5 @@
-import { f64x2, load, loadSplat, store, VECTOR_BYTES, type Vector } from '../language.js';
-import type { Arithmetic } from './arithmetic.js';
+import { f64, store, TARGET, VECTOR_BYTES, type Vector } from '../language.js';
+import { type Arithmetic, withUnfused } from './arithmetic.js';
 
 /** The unevaluated sum of two doubles in each lane. */
 export interface Pair {
@@ -7,7 +7,7 @@ export interface Pair {
   lo: Vector;
 }
 
-const { add, sub, mul } = f64x2;
+const { add, sub, mul, mulAdd, load, loadSplat } = f64;
 
 export function exactSum(a: Vector, b: Vector): Pair {
   const hi = add(a, b);
@@ -22,14 +22,15 @@ function exactDifference(a: Vector, b: Vector): Pair {
 }
 
 function halves(a: Vector): Pair {
-  const spread = mul(a, f64x2.constant(2 ** 27 + 1));
+  const spread = mul(a, f64.constant(2 ** 27 + 1));
   const hi = sub(spread, sub(spread, a));
   return { hi, lo: sub(a, hi) };
 }
 
-/** Dekker's product, since there is no fused multiply-add. */
+/** A fused multiply-add gives a product's rounding error exactly. Without one, this is Dekker's method. */
 export function exactProduct(a: Vector, b: Vector): Pair {
   const hi = mul(a, b);
+  if (TARGET.fused) return { hi, lo: f64.mulSub(a, b, hi) };
   const x = halves(a);
   const y = halves(b);
   const leading = sub(mul(x.hi, y.hi), hi);
@@ -40,8 +41,8 @@ export function exactProduct(a: Vector, b: Vector): Pair {
  * Results are not renormalised: `lo` carries the rounding errors of `hi`, and after cancellation it may be the larger.
  * The error stays near 2^-100 of the largest value on the way, which is what a promise in whole units needs.
  */
-export const doubleDouble: Arithmetic<Pair> = {
-  lanes: 2,
+export const doubleDouble: Arithmetic<Pair> = withUnfused<Pair>({
+  lanes: f64.lanes,
   bytes: 2 * VECTOR_BYTES,
   load: (address, offset = 0) => ({ hi: load(address, offset), lo: load(address, offset + VECTOR_BYTES) }),
   store(address, offset, { hi, lo }) {
@@ -50,12 +51,12 @@ export const doubleDouble: Arithmetic<Pair> = {
   },
   coefficientBytes: 16,
   loadCoefficient: (address, offset = 0) => ({
-    hi: loadSplat(address, offset, 8),
-    lo: loadSplat(address, offset + 8, 8),
+    hi: loadSplat(address, offset),
+    lo: loadSplat(address, offset + 8),
   }),
   constant(value) {
     const [hi, lo] = typeof value === 'number' ? [value, 0] : value;
-    return { hi: f64x2.constant(hi), lo: f64x2.constant(lo) };
+    return { hi: f64.constant(hi), lo: f64.constant(lo) };
   },
   add(a, b) {
     const { hi, lo } = exactSum(a.hi, b.hi);
@@ -67,8 +68,8 @@ export const doubleDouble: Arithmetic<Pair> = {
   },
   mul(a, b) {
     const { hi, lo } = exactProduct(a.hi, b.hi);
-    return { hi, lo: add(lo, add(mul(a.hi, b.lo), mul(a.lo, b.hi))) };
+    return { hi, lo: add(lo, mulAdd(a.hi, b.lo, mul(a.lo, b.hi))) };
   },
   gainKind: 'double',
   scale: ({ hi, lo }, gain) => ({ hi: mul(hi, gain), lo: mul(lo, gain) }),
-};
+});

@@ -3,7 +3,7 @@ import type { Arithmetic } from './arithmetic.js';
 import { doubleDouble } from './double-double.js';
 import { double, single } from './floats.js';
 
-export type { Arithmetic } from './arithmetic.js';
+export { type Arithmetic, withUnfused } from './arithmetic.js';
 export { doubleDouble, exactProduct, exactSum, type Pair } from './double-double.js';
 export { double, type FloatArithmetic, single } from './floats.js';
 

@@ -5,7 +5,7 @@ import { fromDecibels, toDecibels } from '../elementary/decibels.js';
 import { asPair, wholeLength } from '../elementary/pairs.js';
 import { fold, phaseOf, scaledSquare } from '../elementary/polar.js';
 import { type AngleUnit, moderateAngle, reduceModerate } from '../elementary/reduce-angle.js';
-import { bits, type Vector } from '../language.js';
+import type { Vector } from '../language.js';
 
 /** `lowest` is the power of a zero. */
 export type Conversion<T> = (x: T, y: T, lowest: Vector) => [T, T];
@@ -23,7 +23,7 @@ export function inFloats(numbers: FloatArithmetic, unit: AngleUnit): Conversions
   const along = (angle: Vector, factors: Vector[]) => {
     const direction = cosSin(numbers, reduceModerate(numbers, angle, unit));
     // Adding zero turns the -0 of a right angle into 0.
-    const [x, y] = direction.map((part) => add(factors.reduce(mul, part), bits.zero()));
+    const [x, y] = direction.map((part) => add(factors.reduce(mul, part), numbers.constant(0)));
     return [x, y] as [Vector, Vector];
   };
   return {
@@ -49,7 +49,7 @@ const wholeDegrees = ({ hi, lo }: Pair) => double.add(moderateAngle(double, hi, 
 const asPairs = ([x, y]: [Vector, Vector]): [Pair, Pair] => [asPair(x), asPair(y)];
 
 /** For integers wider than a double. Only a magnitude needs the low parts. */
-export const inPairs: Conversions<Pair> = {
+export const inDoubleDoubles: Conversions<Pair> = {
   numbers: doubleDouble,
   iqMag: (x, y) => [wholeLength(x, y), asPair(phaseOf(double, fold(double, x.hi, y.hi), 'degrees'))],
   iqPwr: (x, y, lowest) => asPairs(inDoubles.iqPwr(x.hi, y.hi, lowest)),

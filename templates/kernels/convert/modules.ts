@@ -1,6 +1,6 @@
 import { double, single } from '../arithmetic/index.js';
 import { cursorOver, type KernelModule, kernel, walk } from '../language.js';
-import { type Conversions, inFloats, inPairs } from './conversions.js';
+import { type Conversions, inDoubleDoubles, inFloats } from './conversions.js';
 
 /** One module for each conversion, so that a program holds only those that it calls. */
 function modulesOf<T>(suffix: string, conversions: Conversions<T>): KernelModule[] {
@@ -23,5 +23,5 @@ export const modules: KernelModule[] = [
   ...modulesOf('SingleDegrees', inFloats(single, 'degrees')),
   ...modulesOf('DoubleRadians', inFloats(double, 'radians')),
   ...modulesOf('DoubleDegrees', inFloats(double, 'degrees')),
-  ...modulesOf('DoubleDoubleDegrees', inPairs),
+  ...modulesOf('DoubleDoubleDegrees', inDoubleDoubles),
 ];

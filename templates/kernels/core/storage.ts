@@ -1,7 +1,20 @@
 // How each arithmetic reads and writes each precision's stored lanes.
 import type { ArithmeticName, PrecisionRow } from '../../../generator/src/catalogue/precisions.js';
 import { double, exactSum, type FloatArithmetic, type Pair, single } from '../arithmetic/index.js';
-import { bits, f32x4, f64x2, type Int, i8x16, i16x8, i32x4, i64x2, load, store, type Vector } from '../language.js';
+import {
+  bits,
+  convert,
+  deinterleave,
+  f32,
+  f64,
+  type Int,
+  i32,
+  i64,
+  type Lane,
+  load,
+  store,
+  type Vector,
+} from '../language.js';
 
 export interface Storage<T> {
   read(address: Int): T;
@@ -12,24 +25,27 @@ export interface Storage<T> {
 /** Adding this to a double below 2^51 rounds it to an integer, which the sum's low bits hold in two's complement. */
 const CARRIER = 1.5 * 2 ** 52;
 
-const toInt64 = (whole: Vector) => i64x2.sub(f64x2.add(whole, f64x2.constant(CARRIER)), f64x2.constant(CARRIER));
-const fromInt64 = (small: Vector) => f64x2.sub(i64x2.add(small, f64x2.constant(CARRIER)), f64x2.constant(CARRIER));
+const carrierBits = () => f64.constant(CARRIER).as('i64');
+const toInt64 = (whole: Vector) => i64.sub(f64.add(whole, f64.constant(CARRIER)).as('i64'), carrierBits());
+const fromInt64 = (small: Vector) => f64.sub(i64.add(small, carrierBits()).as('f64'), f64.constant(CARRIER));
 
 /** Rounds a float's significand to nearest, ties to even, by integer arithmetic on its bits. */
 function roundSignificand({ bits: kept, storage }: PrecisionRow, value: Vector): Vector {
-  const [lanes, dropped] = storage === 'f32' ? [i32x4, 24 - kept] : [i64x2, 53 - kept];
+  const [lanes, dropped] = storage === 'f32' ? [i32, 24 - kept] : [i64, 53 - kept];
   if (dropped === 0) return value;
   const odd = bits.and(lanes.shiftRightUnsigned(value, dropped), lanes.constant(1));
-  const nudged = lanes.add(lanes.add(value, lanes.constant(2 ** (dropped - 1) - 1)), odd);
+  const nudged = lanes.add(lanes.add(value.as(lanes.type), lanes.constant(2 ** (dropped - 1) - 1)), odd);
   return bits.and(nudged, lanes.constant(-(2 ** dropped)));
 }
 
 function reals(precision: PrecisionRow, arithmetic: FloatArithmetic): Storage<Vector> {
-  const widened = precision.lanes > arithmetic.lanes;
+  const { storage } = precision;
+  const bytes = arithmetic.lanes * precision.laneBytes;
+  const to = (type: Lane, value: Vector) => (value.type === type ? value : convert(value, type));
   return {
-    read: (address) => (widened ? f64x2.fromLowFloat32(load(address, 0, 8)) : load(address)),
+    read: (address) => to(arithmetic.type, load(storage, address, 0, bytes)),
     write(address, value) {
-      store(address, 0, roundSignificand(precision, widened ? f32x4.fromFloat64(value) : value), widened ? 8 : 16);
+      store(address, 0, roundSignificand(precision, to(storage, value)), bytes);
       return undefined;
     },
   };
@@ -37,24 +53,24 @@ function reals(precision: PrecisionRow, arithmetic: FloatArithmetic): Storage<Ve
 
 function integers(precision: PrecisionRow, arithmetic: FloatArithmetic): Storage<Vector> {
   const { storage } = precision;
-  const bytes = (16 * arithmetic.lanes) / precision.lanes;
+  const bytes = arithmetic.lanes * precision.laneBytes;
   const limit = 2 ** (precision.bits - 1);
   const toInt32 = (whole: Vector): Vector => {
     if (arithmetic === double) {
-      const carried = f64x2.add(whole, f64x2.constant(CARRIER));
-      return i32x4.shuffle(carried, carried, [0, 2, 0, 2]);
+      const carried = f64.add(whole, f64.constant(CARRIER)).as('i32');
+      return deinterleave(carried, carried)[0];
     }
-    if (storage === 'i32') return i32x4.fromFloat32(whole);
-    const carrier = f32x4.constant(1.5 * 2 ** 23);
-    return i32x4.sub(f32x4.add(whole, carrier), carrier);
+    if (storage === 'i32') return convert(whole, 'i32');
+    const carrier = f32.constant(1.5 * 2 ** 23);
+    return i32.sub(f32.add(whole, carrier).as('i32'), carrier.as('i32'));
   };
   return {
     read(address) {
-      let lanes = load(address, 0, bytes);
+      let lanes = load(storage, address, 0, bytes);
       if (storage === 'f64') return lanes;
-      if (storage === 'i8') lanes = i16x8.widenLow(lanes);
-      if (storage !== 'i32') lanes = i32x4.widenLow(lanes);
-      return arithmetic === double ? f64x2.fromLowInt32(lanes) : f32x4.fromInt32(lanes);
+      if (storage === 'i8') lanes = convert(lanes, 'i16');
+      if (storage !== 'i32') lanes = convert(lanes, 'i32');
+      return convert(lanes, arithmetic.type);
     },
     write(address, value) {
       const rounded = arithmetic.nearest(value);
@@ -63,44 +79,45 @@ function integers(precision: PrecisionRow, arithmetic: FloatArithmetic): Storage
         arithmetic.max(arithmetic.constant(-limit), rounded),
         arithmetic.constant(limit - 1),
       );
-      let lanes = storage === 'f64' ? f64x2.add(fitted, bits.zero()) : toInt32(fitted);
-      if (storage === 'i16' || storage === 'i8') lanes = i16x8.narrow(lanes, lanes);
-      if (storage === 'i8') lanes = i8x16.narrow(lanes, lanes);
+      // Adding zero turns -0 into 0.
+      let lanes = storage === 'f64' ? f64.add(fitted, f64.constant(0)) : toInt32(fitted);
+      if (storage === 'i16' || storage === 'i8') lanes = convert(lanes, 'i16');
+      if (storage === 'i8') lanes = convert(lanes, 'i8');
       store(address, 0, lanes, bytes);
       return arithmetic.notEqual(fitted, rounded);
     },
   };
 }
 
-function inPairs(narrow: Storage<Vector>): Storage<Pair> {
+function asDoubleDouble(narrow: Storage<Vector>): Storage<Pair> {
   return {
-    read: (address) => ({ hi: narrow.read(address), lo: bits.zero() }),
-    write: (address, { hi, lo }) => narrow.write(address, f64x2.add(hi, lo)),
+    read: (address) => ({ hi: narrow.read(address), lo: f64.constant(0) }),
+    write: (address, { hi, lo }) => narrow.write(address, f64.add(hi, lo)),
   };
 }
 
 /** 64-bit lanes convert in two halves of 32 bits, each of which a double holds exactly. */
 function longIntegers(precision: PrecisionRow): Storage<Pair> {
-  const { add, sub, mul, constant } = f64x2;
+  const { add, sub, mul, constant } = f64;
   const upperLimit = 2 ** (precision.bits - 33);
   return {
     read(address) {
-      const lanes = load(address);
-      const upper = mul(fromInt64(i64x2.shiftRight(lanes, 32)), constant(2 ** 32));
-      return exactSum(upper, fromInt64(bits.and(lanes, i64x2.constant(2 ** 32 - 1))));
+      const lanes = i64.load(address);
+      const upper = mul(fromInt64(i64.shiftRight(lanes, 32)), constant(2 ** 32));
+      return exactSum(upper, fromInt64(bits.and(lanes, i64.constant(2 ** 32 - 1))));
     },
     write(address, value) {
       const { hi, lo } = exactSum(value.hi, value.lo);
-      const roughUpper = f64x2.floor(mul(hi, constant(2 ** -32)));
-      const roughLower = f64x2.nearest(add(sub(hi, mul(roughUpper, constant(2 ** 32))), lo));
-      const carry = f64x2.floor(mul(roughLower, constant(2 ** -32)));
+      const roughUpper = f64.floor(mul(hi, constant(2 ** -32)));
+      const roughLower = f64.nearest(add(sub(hi, mul(roughUpper, constant(2 ** 32))), lo));
+      const carry = f64.floor(mul(roughLower, constant(2 ** -32)));
       const upper = add(roughUpper, carry);
       const lower = sub(roughLower, mul(carry, constant(2 ** 32)));
-      const fits = bits.and(f64x2.lessOrEqual(constant(-upperLimit), upper), f64x2.less(upper, constant(upperLimit)));
-      const lowest = i64x2.constant(-(2n ** BigInt(precision.bits - 1)));
+      const fits = bits.and(f64.lessOrEqual(constant(-upperLimit), upper), f64.less(upper, constant(upperLimit)));
+      const lowest = i64.constant(-(2n ** BigInt(precision.bits - 1)));
       // The complement of the lowest value is the highest.
-      const saturated = bits.xor(lowest, f64x2.less(bits.zero(), value.hi));
-      store(address, 0, bits.select(fits, i64x2.add(i64x2.shiftLeft(toInt64(upper), 32), toInt64(lower)), saturated));
+      const saturated = bits.xor(lowest, f64.less(constant(0), value.hi));
+      store(address, 0, bits.select(fits, i64.add(i64.shiftLeft(toInt64(upper), 32), toInt64(lower)), saturated));
       return bits.not(fits);
     },
   };
@@ -109,5 +126,5 @@ function longIntegers(precision: PrecisionRow): Storage<Pair> {
 export function storageOf(precision: PrecisionRow, arithmetic: ArithmeticName): Storage<unknown> {
   if (precision.storage === 'i64') return longIntegers(precision);
   const narrow = (precision.integer ? integers : reals)(precision, arithmetic === 'Single' ? single : double);
-  return arithmetic === 'DoubleDouble' ? inPairs(narrow) : narrow;
+  return arithmetic === 'DoubleDouble' ? asDoubleDouble(narrow) : narrow;
 }

@@ -19,11 +19,11 @@ export function cosSin(numbers: FloatArithmetic, { quarters, rest }: ReducedAngl
   const taylorTail = (first: number) =>
     seriesTail(numbers, square, [0, LARGEST_REST ** 2], (power) => (-1) ** power / factorial(2 * power + first));
   const cos = add(taylorTail(0), constant(1));
-  const sin = add(mul(taylorTail(1), rest), rest);
+  const sin = numbers.mulAdd(taylorTail(1), rest, rest);
 
   const count = add(quarters, constant(carrier));
   const oddSign = integers.shiftLeft(count, laneBits - 1);
   const sinSign = signOf(numbers, integers.shiftLeft(count, laneBits - 2));
-  const swap = bits.andNot(bits.xor(cos, sin), integers.equal(oddSign, bits.zero()));
+  const swap = bits.andNot(bits.xor(cos, sin), integers.equal(oddSign, integers.constant(0)));
   return [bits.xor(bits.xor(cos, swap), bits.xor(sinSign, oddSign)), bits.xor(bits.xor(sin, swap), sinSign)];
 }

@@ -19,10 +19,10 @@ export function toDecibels(numbers: FloatArithmetic, square: Vector, scale: Vect
   const largestRatio = (Math.SQRT2 - 1) / (Math.SQRT2 + 1);
   const tail = seriesTail(numbers, mul(ratio, ratio), [0, largestRatio ** 2], (power) => 1 / (2 * power + 1));
   const leading = mul(ratio, constant(20 * Math.LOG10E));
-  const decibels = add(mul(octaves, constant(OCTAVE)), add(mul(tail, leading), leading));
+  const decibels = numbers.mulAdd(octaves, constant(OCTAVE), numbers.mulAdd(tail, leading, leading));
 
   const finite = bits.select(numbers.less(square, constant(Number.POSITIVE_INFINITY)), decibels, square);
-  return bits.select(numbers.equal(square, bits.zero()), atZero, finite);
+  return bits.select(numbers.equal(square, constant(0)), atZero, finite);
 }
 
 /**

@@ -1,9 +1,9 @@
 // The bit layout of each hardware arithmetic, and what can be done with it.
 import { type FloatArithmetic, single } from '../arithmetic/index.js';
-import { bits, i32x4, i64x2, type Vector } from '../language.js';
+import { bits, i32, i64, type Vector } from '../language.js';
 
 export function formatOf(numbers: FloatArithmetic) {
-  const [integers, significandBits, bias] = numbers === single ? [i32x4, 24, 127] : [i64x2, 53, 1023];
+  const [integers, significandBits, bias] = numbers === single ? [i32, 24, 127] : [i64, 53, 1023];
   return {
     /** Integer lanes of the same width. */
     integers,
@@ -26,19 +26,21 @@ export function leadingPower(numbers: FloatArithmetic, value: Vector): Vector {
 
 /** value / power, by subtracting exponents. All three must be normal. */
 export function overPower(numbers: FloatArithmetic, value: Vector, power: Vector): Vector {
-  const { add, sub } = formatOf(numbers).integers;
-  return sub(add(value, numbers.constant(1)), power);
+  const { add, sub, type } = formatOf(numbers).integers;
+  return sub(add(value.as(type), numbers.constant(1).as(type)), power.as(type)).as(numbers.type);
 }
 
 /** log2 of a normal power of two. */
 export function exponentOf(numbers: FloatArithmetic, power: Vector): Vector {
   const { integers, significandBits, bias, carrier } = formatOf(numbers);
-  const biased = bits.or(integers.shiftRightUnsigned(power, significandBits - 1), numbers.constant(carrier));
+  const biased = bits.or(numbers.constant(carrier), integers.shiftRightUnsigned(power, significandBits - 1));
   return numbers.sub(biased, numbers.constant(carrier + bias));
 }
 
 /** 2 to a whole exponent of the normal range. */
 export function powerOfTwo(numbers: FloatArithmetic, exponent: Vector): Vector {
   const { integers, significandBits, bias, carrier } = formatOf(numbers);
-  return integers.shiftLeft(numbers.add(exponent, numbers.constant(carrier + bias)), significandBits - 1);
+  return integers
+    .shiftLeft(numbers.add(exponent, numbers.constant(carrier + bias)), significandBits - 1)
+    .as(numbers.type);
 }

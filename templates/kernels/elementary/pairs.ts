@@ -1,9 +1,9 @@
 import { type Arithmetic, doubleDouble, type Pair } from '../arithmetic/index.js';
-import { bits, f64x2, type Vector } from '../language.js';
+import { f64, type Vector } from '../language.js';
 
-export const asPair = (value: Vector): Pair => ({ hi: value, lo: bits.zero() });
+export const asPair = (value: Vector): Pair => ({ hi: value, lo: f64.constant(0) });
 
-export const rounded = ({ hi, lo }: Pair): Vector => f64x2.add(hi, lo);
+export const rounded = ({ hi, lo }: Pair): Vector => f64.add(hi, lo);
 
 /** x² + y², for parts whose squares neither overflow nor underflow. */
 export function squaredLength<T>({ add, mul }: Arithmetic<T>, x: T, y: T): T {
@@ -13,12 +13,12 @@ export function squaredLength<T>({ add, mul }: Arithmetic<T>, x: T, y: T): T {
 /** The length of a point with whole coordinates: a double's square root, and one step of Newton's method. */
 export function wholeLength(x: Pair, y: Pair): Pair {
   const square = squaredLength(doubleDouble, x, y);
-  const root = f64x2.sqrt(square.hi);
+  const root = f64.sqrt(square.hi);
   const residual = rounded(doubleDouble.sub(square, doubleDouble.mul(asPair(root), asPair(root))));
-  return { hi: root, lo: f64x2.div(residual, f64x2.max(f64x2.add(root, root), f64x2.constant(1))) };
+  return { hi: root, lo: f64.div(residual, f64.max(f64.add(root, root), f64.constant(1))) };
 }
 
 export function pairQuotient(a: Pair, b: Pair): Pair {
-  const hi = f64x2.div(a.hi, b.hi);
-  return { hi, lo: f64x2.div(rounded(doubleDouble.sub(a, doubleDouble.mul(b, asPair(hi)))), b.hi) };
+  const hi = f64.div(a.hi, b.hi);
+  return { hi, lo: f64.div(rounded(doubleDouble.sub(a, doubleDouble.mul(b, asPair(hi)))), b.hi) };
 }

@@ -51,9 +51,9 @@ export function phaseOf(numbers: FloatArithmetic, point: FoldedPoint, unit: Angl
   const term = (power: number) => (-1) ** power / (2 * power + 1);
   const tail = seriesTail(numbers, mul(tangent, tangent), [0, TAN_SIXTEENTH_TURN ** 2], term);
   const leading = unit === 'degrees' ? mul(tangent, constant(180 / Math.PI)) : tangent;
-  const inEighth = add(add(mul(tail, leading), leading), bits.and(diagonal, constant(halfTurn / 4)));
+  const inEighth = add(numbers.mulAdd(tail, leading, leading), bits.and(diagonal, constant(halfTurn / 4)));
 
   const reflect = (angle: Vector, where: Vector, sum: number) => abs(sub(bits.and(where, constant(sum)), angle));
-  const size = reflect(reflect(inEighth, steep, halfTurn / 2), less(x, bits.zero()), halfTurn);
-  return bits.or(size, bits.andNot(signOf(numbers, y), equal(longer, bits.zero())));
+  const size = reflect(reflect(inEighth, steep, halfTurn / 2), less(x, constant(0)), halfTurn);
+  return bits.or(size, bits.andNot(signOf(numbers, y), equal(longer, constant(0))));
 }

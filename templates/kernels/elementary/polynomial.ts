@@ -43,8 +43,9 @@ export function seriesTail(
 ): Vector {
   const tolerance = 2 ** -formatOf(numbers).significandBits / interval[1];
   const [highest, ...rest] = economise((power) => term(power + 1), interval, tolerance).reverse();
-  const { add, mul, constant } = numbers;
-  return rest.reduce((tail, c) => mul(add(tail, constant(c)), z), mul(constant(highest), z));
+  const { mul, mulAdd, constant } = numbers;
+  const quotient = rest.reduce((sum, c) => mulAdd(sum, z, constant(c)), constant(highest));
+  return mul(quotient, z);
 }
 
 export function factorial(n: number): number {

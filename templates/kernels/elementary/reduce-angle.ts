@@ -1,6 +1,6 @@
 // Takes whole right angles off an angle of any size, without losing what is left.
 import { type FloatArithmetic, single } from '../arithmetic/index.js';
-import { bits, f32x4, f64x2, type Vector, variable, when } from '../language.js';
+import { bits, convert, f64, joinLowHalves, rotate, type Vector, variable, when } from '../language.js';
 import { type Exact, ONE, PI, pieces, quotient } from './constants.js';
 import type { ReducedAngle } from './cos-sin.js';
 import { formatOf } from './float-format.js';
@@ -15,32 +15,32 @@ const PIECE_BITS = 26;
 /** Moving this power of two from the angle to the pieces keeps the smallest pieces from underflowing. */
 const PIECE_SCALE = 256;
 
-const lessNearest = (value: Vector) => f64x2.sub(value, f64x2.nearest(value));
+const lessNearest = (value: Vector) => f64.sub(value, f64.nearest(value));
 
 /** The Payne-Hanek method, in doubles: the sum of each exact partial product's fraction of a turn. */
 function withinHalfTurn(parts: Vector[], exponentLimit: number, unit: AngleUnit): Vector {
-  const { add, mul, constant } = f64x2;
+  const { add, mul, constant } = f64;
   const widths = new Array(Math.ceil((exponentLimit + 60) / PIECE_BITS)).fill(PIECE_BITS);
   const scaledParts = parts.map((part) => mul(part, constant(2 ** -PIECE_SCALE)));
-  let turns = bits.zero();
+  let turns = constant(0);
   for (const piece of pieces(quotient(ONE, TURNS[unit]), widths, PIECE_SCALE).reverse()) {
     const factor = constant(piece);
     for (const part of scaledParts) turns = lessNearest(add(turns, lessNearest(mul(part, factor))));
   }
   // So many degrees are a whole number, and rounding makes what is left of them exact.
-  return unit === 'degrees' ? f64x2.nearest(mul(turns, constant(360))) : mul(turns, constant(2 * Math.PI));
+  return unit === 'degrees' ? f64.nearest(mul(turns, constant(360))) : mul(turns, constant(2 * Math.PI));
 }
 
 function reduceHuge(numbers: FloatArithmetic, angle: Vector, unit: AngleUnit): Vector {
   const exponentLimit = formatOf(numbers).bias + 1;
   if (numbers !== single) {
     const upper = bits.and(angle, formatOf(numbers).integers.constant(-(2 ** 27)));
-    return withinHalfTurn([f64x2.sub(angle, upper), upper], exponentLimit, unit);
+    return withinHalfTurn([f64.sub(angle, upper), upper], exponentLimit, unit);
   }
-  const [low, high] = [angle, f32x4.shuffle(angle, angle, [2, 3, 2, 3])].map((half) =>
-    f32x4.fromFloat64(withinHalfTurn([f64x2.fromLowFloat32(half)], exponentLimit, unit)),
+  const [low, high] = [angle, rotate(angle, angle.lanes / 2)].map((half) =>
+    convert(withinHalfTurn([convert(half, 'f64')], exponentLimit, unit), 'f32'),
   );
-  return f32x4.shuffle(low, high, [0, 1, 4, 5]);
+  return joinLowHalves(low, high);
 }
 
 /** The same direction, as an angle that `reduceModerate` can take. Only a vector with a huge angle pays for it. */

@@ -14,8 +14,8 @@ export function joinHalves<T>(
   const pastQuarter = 4 * k >= n;
   const rest = pastQuarter ? k - n / 4 : k;
   let z = odd;
-  if (8 * rest === n) z = c.times(c.subTimesI(z, z), 'cos', 1, 8);
-  else if (rest > 0) z = c.subTimesI(c.times(z, 'cos', rest, n), c.times(z, 'sin', rest, n));
+  if (8 * rest === n) z = c.times(c.subTimesI(z, z), c.turn(1, 8).cos);
+  else if (rest > 0) z = c.mul(z, { re: c.turn(rest, n).cos, im: c.turn(n - rest, n).sin });
   return pastQuarter ? [c.subTimesI(even, z), c.addTimesI(even, z)] : [c.add(even, z), c.sub(even, z)];
 }
 
@@ -35,11 +35,12 @@ function odd<T>(c: ComplexNumbers<T>, x: Complex<T>[]): Complex<T>[] {
   const half = Array.from({ length: n >> 1 }, (_, i) => i + 1);
   const sums = half.map((j) => c.add(x[j], x[n - j]));
   const differences = half.map((j) => c.sub(x[j], x[n - j]));
-  const total = (terms: Complex<T>[]) => terms.reduce((a, b) => c.add(a, b));
-  const y = [total([x[0], ...sums])];
+  const y = [sums.reduce((a, b) => c.add(a, b), x[0])];
   for (const k of half) {
-    const cosines = total([x[0], ...half.map((j, i) => c.times(sums[i], 'cos', j * k, n))]);
-    const sines = total(half.map((j, i) => c.times(differences[i], 'sin', j * k, n)));
+    const turns = half.map((j) => c.turn(j * k, n));
+    const cosines = sums.reduce((sum, z, i) => c.times(z, turns[i].cos, sum), x[0]);
+    const firstSine = c.times(differences[0], turns[0].sin);
+    const sines = differences.slice(1).reduce((sum, z, i) => c.times(z, turns[i + 1].sin, sum), firstSine);
     y[k] = c.subTimesI(cosines, sines);
     y[n - k] = c.addTimesI(cosines, sines);
   }
@@ -49,4 +50,18 @@ function odd<T>(c: ComplexNumbers<T>, x: Complex<T>[]): Complex<T>[] {
 /** The forward DFT of a few values, as straight-line code. */
 export function butterfly<T>(c: ComplexNumbers<T>, x: Complex<T>[]): Complex<T>[] {
   return x.length % 2 === 0 ? powerOfTwo(c, x) : odd(c, x);
+}
+
+/** The lower half of the forward DFT of an odd number of real values. */
+export function realButterfly<T>(c: ComplexNumbers<T>, x: T[]): Complex<T>[] {
+  const { add, sub, mulAdd, constant } = c.real;
+  const n = x.length;
+  const half = Array.from({ length: n >> 1 }, (_, i) => i + 1);
+  const sums = half.map((j) => add(x[j], x[n - j]));
+  const differences = half.map((j) => sub(x[n - j], x[j]));
+  const bins = half.map((k) => ({
+    re: sums.reduce((sum, value, i) => mulAdd(value, c.turn(half[i] * k, n).cos, sum), x[0]),
+    im: differences.reduce((sum, value, i) => mulAdd(value, c.turn(half[i] * k, n).sin, sum), constant(0)),
+  }));
+  return [{ re: sums.reduce((a, b) => add(a, b), x[0]), im: constant(0) }, ...bins];
 }

@@ -51,14 +51,21 @@ export class ComplexNumbers<T> {
   }
 
   mul(a: Complex<T>, b: Complex<T>): Complex<T> {
-    const { add, sub, mul } = this.real;
-    return { re: sub(mul(a.re, b.re), mul(a.im, b.im)), im: add(mul(a.re, b.im), mul(a.im, b.re)) };
+    const { mul, mulAdd, mulSub } = this.real;
+    return { re: mulSub(a.re, b.re, mul(a.im, b.im)), im: mulAdd(a.re, b.im, mul(a.im, b.re)) };
   }
 
-  /** Multiplies by the sine or the cosine of k/n of a turn. */
-  times({ re, im }: Complex<T>, kind: 'sin' | 'cos', k: number, n: number): Complex<T> {
-    const factor = this.real.constant(turnSinCos(k, n)[kind === 'sin' ? 0 : 1]);
-    return { re: this.real.mul(re, factor), im: this.real.mul(im, factor) };
+  /** The cosine and the sine of k/n of a turn. */
+  turn(k: number, n: number): { cos: T; sin: T } {
+    const [sin, cos] = turnSinCos(k, n).map((part) => this.real.constant(part));
+    return { cos, sin };
+  }
+
+  /** z times a real factor, plus any `sum`. */
+  times({ re, im }: Complex<T>, factor: T, sum?: Complex<T>): Complex<T> {
+    const { mul, mulAdd } = this.real;
+    if (!sum) return { re: mul(re, factor), im: mul(im, factor) };
+    return { re: mulAdd(re, factor, sum.re), im: mulAdd(im, factor, sum.im) };
   }
 
   /** Multiplies by a twiddle factor from a table. */

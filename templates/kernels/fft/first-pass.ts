@@ -1,6 +1,6 @@
 // The first pass reads the source, and fills the work buffer in digit-reversed order. It needs no twiddles.
-import { type Cursor, type Int, loadInt, subroutine, type Vector, walk } from '../language.js';
-import { butterfly, everyOther, joinHalves } from './butterflies.js';
+import { type Cursor, type Int, loadInt, subroutine, TARGET, type Vector, walk } from '../language.js';
+import { butterfly, everyOther, joinHalves, realButterfly } from './butterflies.js';
 import type { Complex, ComplexNumbers } from './complex.js';
 import { type Pass, spaced } from './passes.js';
 
@@ -11,11 +11,11 @@ function transformInto<T>(numbers: ComplexNumbers<T>, inputs: (() => Complex<T>)
     const values = some.map((input) => input());
     return butterfly(numbers, values).entries();
   };
-  if (inputs.length < 8) {
+  if (2 * inputs.length < TARGET.registers) {
     for (const [k, z] of spectrumOf(inputs)) put(k, z);
     return;
   }
-  // Sixteen vectors do not fit the registers, so the even inputs' transform waits in the place of the result.
+  // The values do not all fit the registers, so the even inputs' transform waits in the place of the result.
   for (const [k, even] of spectrumOf(everyOther(inputs, 0))) put(k, even);
   for (const [k, odd] of spectrumOf(everyOther(inputs, 1))) {
     const [lower, upper] = joinHalves(numbers, numbers.load(to, k * numbers.pointBytes), odd, k, inputs.length);
@@ -25,7 +25,7 @@ function transformInto<T>(numbers: ComplexNumbers<T>, inputs: (() => Complex<T>)
 }
 
 /** Transforms `count` interleaved subsequences, times any `gain`, and puts each where the table of `places` says. */
-export function firstPass<T>({ numbers, radix }: Pass<T>) {
+export function firstPass<T>({ numbers, radix, hermitian }: Pass<T>) {
   const { load, scale } = numbers.real;
   return subroutine(
     (re: Int, reStride: Int, im: Int, imStride: Int, work: Int, places: Int, count: Int, ...gain: Vector[]) => {
@@ -38,6 +38,11 @@ export function firstPass<T>({ numbers, radix }: Pass<T>) {
       ];
       walk(count, cursors, (place, reAt, imAt) => {
         const to = work.plus(loadInt(place));
+        if (hermitian) {
+          const bins = realButterfly(numbers, spaced(reAt, reGap, radix).map(read));
+          for (const [k, z] of bins.entries()) numbers.store(to, k * numbers.pointBytes, z);
+          return;
+        }
         const imaginary = spaced(imAt, imGap, radix);
         const inputs = spaced(reAt, reGap, radix).map((at, q) => () => ({ re: read(at), im: read(imaginary[q]) }));
         transformInto(numbers, inputs, to);

@@ -1,25 +1,35 @@
-// Sixteen-bit fixed point, eight lanes wide, for the tapered S routines.
+// Sixteen-bit fixed point, for the tapered S routines.
 import { TWIDDLE_BITS } from '../../../packages/fft/src/engine/plan-layout.js';
-import type { Arithmetic } from '../arithmetic/index.js';
-import { type Int, i16x8, i32x4, load, loadSplat, store, VECTOR_BYTES, type Vector } from '../language.js';
+import { withUnfused } from '../arithmetic/index.js';
+import {
+  type Int,
+  i16,
+  i32,
+  interleaveInGroups,
+  loadSplat,
+  narrowInGroups,
+  store,
+  VECTOR_BYTES,
+  type Vector,
+} from '../language.js';
 import { type Complex, ComplexNumbers } from './complex.js';
 
 /** Sums saturate, since rounding can carry a full-scale value just past the range. Constants are Q15. */
-const fixedPoint: Arithmetic<Vector> = {
-  lanes: 8,
+const fixedPoint = withUnfused<Vector>({
+  lanes: i16.lanes,
   bytes: VECTOR_BYTES,
-  load: (address, offset) => load(address, offset),
+  load: i16.load,
   store: (address, offset, value) => store(address, offset, value),
   coefficientBytes: 4,
-  loadCoefficient: (address, offset = 0) => loadSplat(address, offset, 4),
-  constant: (value) => i16x8.constant(Math.round(2 ** 15 * (typeof value === 'number' ? value : value[0]))),
-  add: i16x8.addSaturating,
-  sub: i16x8.subSaturating,
-  mul: i16x8.mulQ15,
+  loadCoefficient: (address, offset = 0) => loadSplat('i16', address, offset, 4),
+  constant: (value) => i16.constant(Math.round(2 ** 15 * (typeof value === 'number' ? value : value[0]))),
+  add: i16.addSaturating,
+  sub: i16.subSaturating,
+  mul: i16.mulQ15,
   // Only the twiddled passes scale.
   gainKind: 'single',
   scale: (value) => value,
-};
+});
 
 /** Fixed-point complex numbers whose twiddles also divide by 2^shift. */
 export class ShrinkingNumbers extends ComplexNumbers<Vector> {
@@ -30,18 +40,12 @@ export class ShrinkingNumbers extends ComplexNumbers<Vector> {
   /** The table holds the pairs (cos, -sin) and (sin, cos), so each part is one 32-bit dot product, rounded once. */
   override twiddle({ re, im }: Complex<Vector>, table: Int, offset: number): Complex<Vector> {
     const dropped = TWIDDLE_BITS + this.shift;
-    const halves = [0, 4].map((first) =>
-      i16x8.shuffle(
-        re,
-        im,
-        [0, 8, 1, 9, 2, 10, 3, 11].map((lane) => lane + first),
-      ),
-    );
+    const halves = interleaveInGroups(re, im);
     const part = (pair: Vector) => {
       const [low, high] = halves.map((half) =>
-        i32x4.shiftRight(i32x4.add(i32x4.dotPairs(half, pair), i32x4.constant(2 ** (dropped - 1))), dropped),
+        i32.shiftRight(i32.add(i16.dotPairs(half, pair), i32.constant(2 ** (dropped - 1))), dropped),
       );
-      return i16x8.narrow(low, high);
+      return narrowInGroups(low, high);
     };
     return {
       re: part(fixedPoint.loadCoefficient(table, offset)),
@@ -51,8 +55,7 @@ export class ShrinkingNumbers extends ComplexNumbers<Vector> {
 
   override twiddleByOne(z: Complex<Vector>): Complex<Vector> {
     const { shift } = this;
-    const shrink = (part: Vector) =>
-      i16x8.shiftRight(i16x8.addSaturating(part, i16x8.constant(2 ** (shift - 1))), shift);
+    const shrink = (part: Vector) => i16.shiftRight(i16.addSaturating(part, i16.constant(2 ** (shift - 1))), shift);
     return shift === 0 ? z : { re: shrink(z.re), im: shrink(z.im) };
   }
 }

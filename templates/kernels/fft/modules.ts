@@ -1,74 +1,102 @@
-import { passKind } from '../../../packages/fft/src/engine/plan-layout.js';
+import { ANY_ODD_RADIX, hasLargePasses, ODD_RADICES, passKind } from '../../../packages/fft/src/engine/plan-layout.js';
 import { ARITHMETICS, type Arithmetic, double, type FloatArithmetic, single } from '../arithmetic/index.js';
-import { cursorOver, type KernelModule, kernel, load, loadInt, store, type Vector, walk } from '../language.js';
+import {
+  cursorOver,
+  i32,
+  type KernelModule,
+  kernel,
+  loadInt,
+  store,
+  TARGET,
+  VECTOR_BYTES,
+  type Vector,
+  walk,
+} from '../language.js';
 import { ComplexNumbers } from './complex.js';
-import { combineKernel, copyKernel, multiplyKernel } from './element-wise.js';
 import { ShrinkingNumbers } from './fixed-point.js';
+import { across, along, type Layout } from './layout.js';
+import { mergeKernel } from './merge.js';
 import type { Pass } from './passes.js';
-import { packKernel, unpackKernel } from './real-spectrum.js';
-import { mergeKernel, transposeKernel, unzipKernel, zipKernel } from './rows.js';
-import { across, along, type Sweep } from './sweep.js';
-import { transformKernel } from './transform.js';
+import { copyKernel, multiplyKernel, unzipKernel, zipKernel } from './pointwise.js';
+import { mirrorRunsKernel, packKernel, unpackKernel } from './real-spectrum.js';
+import { columnsKernel, type PassTable, transformKernel } from './transform.js';
+import { transposeKernel, twiddleGridKernel } from './transposes.js';
 
-const ODD_RADICES = [3, 5, 7];
+/** The even radices that `radicesOf` may choose, the commonest first. */
+const [FIRST_TWOS, LATER_TWOS] = hasLargePasses(VECTOR_BYTES)
+  ? [
+      [8, 16, 4, 2],
+      [8, 4],
+    ]
+  : [[4, 8, 2], [4]];
 
-function transformModule<T>(
-  name: string,
+function passTable<T>(
   real: Arithmetic<T>,
-  first: number[],
-  later: number[],
-  traits: Pick<Pass<T>, 'hermitian' | 'readsAhead'> = {},
-): KernelModule {
+  [first, middle, last]: number[][],
+  traits: Pick<Pass<T>, 'hermitian' | 'readsAhead'>,
+): PassTable<T> {
   const numbers = new ComplexNumbers(real);
   const passes = (radices: number[]) =>
     new Map(radices.map((radix) => [passKind(radix), { numbers, radix, ...traits }]));
-  const transform = transformKernel({
-    first: passes([...first, 1]),
-    middle: passes(later),
-    last: passes([...later, 1]),
-  });
-  return { name, kernels: { transform }, constants: { pointBytes: numbers.pointBytes } };
+  return { first: passes([...first, 1]), middle: passes(middle), last: passes([...last, 1]) };
 }
 
 function dapModules<T>(name: string, real: Arithmetic<T>): KernelModule[] {
-  const sweep = across(real);
+  const layout = across(real);
+  const passes = passTable(real, [FIRST_TWOS, LATER_TWOS, LATER_TWOS], { readsAhead: true });
   return [
-    transformModule(`powerOfTwo${name}`, real, [4, 8, 2], [4], { readsAhead: true }),
+    { name: `powerOfTwo${name}`, kernels: { transform: transformKernel(passes) } },
     {
       name: `fullSpectrum${name}`,
-      kernels: { unpack: unpackKernel(sweep, true), pack: packKernel(sweep), copy: copyKernel(sweep) },
+      kernels: { unpack: unpackKernel(layout, true), pack: packKernel(layout), copy: copyKernel(layout) },
     },
   ];
 }
 
-function sweepModule<T>(name: string, sweep: Sweep<T>): KernelModule {
-  const kernels = {
-    unpack: unpackKernel(sweep, false),
-    pack: packKernel(sweep),
-    copy: copyKernel(sweep),
-    multiply: multiplyKernel(sweep),
-    combine: combineKernel(sweep),
+/** The steps around the transforms of plain arrays, grouped by the functions that need them. */
+function layoutModules<T>(name: string, layout: Layout<T>): KernelModule[] {
+  const forReals = {
+    unpack: unpackKernel(layout, false),
+    pack: packKernel(layout),
+    multiplyToFalling: multiplyKernel(layout, 'rising', 'falling'),
   };
-  return { name, kernels };
+  const forCosines = {
+    fold: unzipKernel(layout, 'falling'),
+    unfold: zipKernel(layout, 'falling'),
+    copyToFalling: copyKernel(layout, 'falling'),
+    multiplyFromFalling: multiplyKernel(layout, 'falling', 'rising'),
+  };
+  return [
+    { name: `pointwise${name}`, kernels: { copy: copyKernel(layout), multiply: multiplyKernel(layout) } },
+    { name: `real${name}`, kernels: forReals },
+    { name: `cosine${name}`, kernels: forCosines },
+  ];
 }
 
 function plainModules(name: string, real: FloatArithmetic): KernelModule[] {
+  const later = [...LATER_TWOS, ...ODD_RADICES];
+  const mixed = passTable(real, [[...FIRST_TWOS, ...ODD_RADICES], [...later, ANY_ODD_RADIX], later], {
+    readsAhead: TARGET.native,
+  });
+  const hermitian = passTable(real, [ODD_RADICES, [...ODD_RADICES, ANY_ODD_RADIX], ODD_RADICES], { hermitian: true });
   const rows = {
     toLanes: transposeKernel(real, 'in'),
     toRows: transposeKernel(real, 'out'),
-    unzip: unzipKernel(real),
-    zip: zipKernel(real),
-    mergeLanes: mergeKernel(real, real.lanes),
-    merge3: mergeKernel(real, 3),
-    merge5: mergeKernel(real, 5),
-    merge7: mergeKernel(real, 7),
+    merge: mergeKernel(real),
+    twiddleGrid: twiddleGridKernel(real),
+  };
+  const realRows = {
+    unzip: unzipKernel(along(real), 'rising'),
+    zip: zipKernel(along(real), 'rising'),
+    mirrorRuns: mirrorRunsKernel(along(real)),
   };
   return [
-    transformModule(`mixedRadix${name}`, real, [4, 8, 2, ...ODD_RADICES], [4, ...ODD_RADICES]),
-    transformModule(`hermitian${name}`, real, ODD_RADICES, ODD_RADICES, { hermitian: true }),
-    sweepModule(`across${name}`, across(real)),
-    sweepModule(`along${name}`, along(real)),
+    { name: `mixedRadix${name}`, kernels: { transform: columnsKernel(mixed) } },
+    { name: `hermitian${name}`, kernels: { transform: columnsKernel(hermitian) } },
+    ...layoutModules(`Across${name}`, across(real)),
+    ...layoutModules(`Along${name}`, along(real)),
     { name: `rows${name}`, kernels: rows },
+    { name: `realRows${name}`, kernels: realRows },
   ];
 }
 
@@ -82,15 +110,18 @@ function taperedModule(): KernelModule {
     middle: passes([4, 2], [4, 1], [4, 0]),
     last: passes([4, 2], [2, 1], [1, 0]),
   });
-  return { name: 'taperedFixedPoint', kernels: { transform }, constants: { pointBytes: 32 } };
+  return { name: 'taperedFixedPoint', kernels: { transform } };
 }
 
 /** Output k is the input whose index the table gives at k. */
-const gather = kernel({ from: 'operand', to: 'operand', table: 'int', count: 'int' }, ({ from, to, table, count }) => {
-  walk(count, [[table, 4], cursorOver(to)], (index, target) =>
-    store(target, 0, load(from.at.plus(from.stride.times(loadInt(index))))),
-  );
-});
+const gather = kernel(
+  { from: 'operand', to: 'operand', table: 'table', count: 'int' },
+  ({ from, to, table, count }) => {
+    walk(count, [[table, 4], cursorOver(to)], (index, target) =>
+      store(target, 0, i32.load(from.at.plus(from.stride.times(loadInt(index))))),
+    );
+  },
+);
 
 export const modules: KernelModule[] = [
   ...Object.entries(ARITHMETICS).flatMap(([name, real]) => dapModules(name, real)),

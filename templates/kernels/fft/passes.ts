@@ -2,7 +2,7 @@
 import { type Cursor, type Int, int, subroutine, walk, walkAhead } from '../language.js';
 import { butterfly } from './butterflies.js';
 import type { Complex, ComplexNumbers } from './complex.js';
-import { type ReadAhead, touch } from './read-ahead.js';
+import { type ReadAhead, readAhead } from './read-ahead.js';
 
 export interface Pass<T> {
   numbers: ComplexNumbers<T>;
@@ -75,23 +75,23 @@ function distribute<T>(
   }
 }
 
-const butterfliesIn = (span: Int, hermitian?: boolean) => (hermitian ? span.plus(1).shiftRight(1) : span);
+export const butterfliesIn = (span: Int, hermitian?: boolean) => (hermitian ? span.plus(1).shiftRight(1) : span);
 
 /** In each of `blocks` blocks, joins `radix` spectra of `span` points. */
 export function middlePass<T>(pass: Pass<T>) {
   const { numbers, radix, hermitian } = pass;
   const { pointBytes } = numbers;
   const rowBytes = (radix - 1) * numbers.twiddleBytes;
-  return subroutine((work: Int, span: Int, blocks: Int, table: Int, ...[ahead, toImaginary, pace]: ReadAhead) => {
+  return subroutine((work: Int, span: Int, blocks: Int, table: Int, ...[ahead, toImaginary, aheadStep]: ReadAhead) => {
     const gap = span.times(pointBytes);
     const putBack = (outputs: Complex<T>[], at: Int, mirror: Int, next: Int) => {
       distribute(pass, outputs, spaced(at, gap, radix), mirror, gap, (to, z) => numbers.store(to, 0, z));
-      if (pass.readsAhead) touch(next, toImaginary);
+      if (pass.readsAhead) readAhead(next, toImaginary);
     };
     const count = butterfliesIn(span, hermitian).minus(1);
     const blockCursors: Cursor[] = [
       [work, gap.times(radix)],
-      [ahead, span.times(pace)],
+      [ahead, span.times(aheadStep)],
     ];
     walk(blocks, blockCursors, (block, next) => {
       putBack(butterfly(numbers, twiddled(pass, block, gap, 0, radix)), block, block.plus(gap), next);
@@ -99,7 +99,7 @@ export function middlePass<T>(pass: Pass<T>) {
         [block.plus(pointBytes), pointBytes],
         [table.plus(rowBytes), rowBytes],
         [block.plus(gap).minus(pointBytes), -pointBytes],
-        [next.plus(pace), pace],
+        [next.plus(aheadStep), aheadStep],
       ];
       butterflies(pass, count, gap, cursors, putBack);
     });

@@ -2,7 +2,7 @@
 // These kernels go between that packed spectrum and bins 0 to h of the true one.
 import { type Cursor, type Int, int, type Kernel, kernel, type Points, walk } from '../language.js';
 import { type Complex, ComplexNumbers } from './complex.js';
-import type { Sweep } from './sweep.js';
+import { eachPoint, type Layout } from './layout.js';
 
 const PARAMETERS = {
   fromRe: 'operand',
@@ -10,8 +10,8 @@ const PARAMETERS = {
   toRe: 'operand',
   toIm: 'operand',
   half: 'int',
-  cosines: 'int',
-  sines: 'int',
+  cosines: 'table',
+  sines: 'table',
 } as const;
 
 interface Given {
@@ -28,7 +28,7 @@ interface Given {
 const pointOf = ({ at, stride }: Points, k: Int) => at.plus(stride.times(k));
 
 /** Does bins k and h - k together, for k from 1 to the middle. `mirrored` writes the conjugates above h too. */
-function pairs<T>({ real, width, reverse }: Sweep<T>, given: Given, inverse: boolean, mirrored: boolean): void {
+function pairs<T>({ real, width, reverse }: Layout<T>, given: Given, inverse: boolean, mirrored: boolean): void {
   const { fromRe, fromIm, toRe, toIm, half } = given;
   const { add, sub } = real;
   const c = new ComplexNumbers(real);
@@ -73,8 +73,8 @@ function pairs<T>({ real, width, reverse }: Sweep<T>, given: Given, inverse: boo
 }
 
 /** From the packed spectrum to twice the true one. */
-export function unpackKernel<T>(sweep: Sweep<T>, mirrored: boolean): Kernel {
-  const { load, store, add, sub, constant } = sweep.onePoint;
+export function unpackKernel<T>(layout: Layout<T>, mirrored: boolean): Kernel {
+  const { load, store, add, sub, constant } = layout.onePoint.real;
   return kernel(PARAMETERS, (given) => {
     const { fromRe, fromIm, toRe, toIm, half } = given;
     const [even, odd] = [load(fromRe.at), load(fromIm.at)].map((part) => add(part, part));
@@ -82,17 +82,62 @@ export function unpackKernel<T>(sweep: Sweep<T>, mirrored: boolean): Kernel {
     store(toIm.at, 0, constant(0));
     store(pointOf(toRe, half), 0, sub(even, odd));
     store(pointOf(toIm, half), 0, constant(0));
-    pairs(sweep, given, false, mirrored);
+    pairs(layout, given, false, mirrored);
   });
 }
 
 /** From the true spectrum to twice the packed one. It does not read the imaginary parts of bins 0 and h. */
-export function packKernel<T>(sweep: Sweep<T>): Kernel {
-  const { load, store, add, sub } = sweep.onePoint;
+export function packKernel<T>(layout: Layout<T>): Kernel {
+  const { load, store, add, sub } = layout.onePoint.real;
   return kernel(PARAMETERS, (given) => {
     const [first, last] = [load(given.fromRe.at), load(pointOf(given.fromRe, given.half))];
     store(given.toRe.at, 0, add(first, last));
     store(given.toIm.at, 0, sub(first, last));
-    pairs(sweep, given, true, false);
+    pairs(layout, given, true, false);
+  });
+}
+
+/**
+ * A four-step transform of real points computes only the first `(length + 1) / 2` of each `length` consecutive bins.
+ * This lays `rows` such runs out as the lower half of the spectrum, and fills each gap from the run that mirrors it.
+ * The imaginary parts take a `mirrorGain` of −1.
+ */
+export function mirrorRunsKernel<T>(layout: Layout<T>): Kernel {
+  const { gainKind, scale } = layout.real;
+  return kernel({ from: 'operand', to: 'operand', rows: 'int', length: 'int', mirrorGain: gainKind }, (given) => {
+    const { from, to, rows, length } = given;
+    const { stride } = from;
+    const gap = length.shiftRight(1);
+    const [runBytes, lengthBytes] = [gap.plus(1).times(stride), length.times(stride)];
+    const lower: Cursor[] = [
+      [from.at, runBytes],
+      [to.at, lengthBytes],
+    ];
+    walk(rows.plus(1).shiftRight(1), lower, (run, target) => {
+      eachPoint(
+        layout,
+        gap.plus(1),
+        [
+          [{ at: run, stride }, 'rising'],
+          [{ at: target, stride }, 'rising'],
+        ],
+        (_, source, place) => place.put(source.get()),
+      );
+    });
+    const upper: Cursor[] = [
+      [from.at.plus(rows.minus(1).times(runBytes)).plus(stride), int(0).minus(runBytes)],
+      [to.at.plus(lengthBytes).minus(stride), lengthBytes],
+    ];
+    walk(rows.shiftRight(1), upper, (run, target) => {
+      eachPoint(
+        layout,
+        gap,
+        [
+          [{ at: run, stride }, 'rising'],
+          [{ at: target, stride }, 'falling'],
+        ],
+        (_, source, place) => place.put(scale(source.get(), given.mirrorGain)),
+      );
+    });
   });
 }

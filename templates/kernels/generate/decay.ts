@@ -2,7 +2,7 @@
 // precision that its errors stay out of sight at any length.
 import { type Arithmetic, double, doubleDouble, type Pair } from '../arithmetic/index.js';
 import { asPair, pairQuotient, rounded, squaredLength, wholeLength } from '../elementary/pairs.js';
-import { bits, cursorOver, f64x2, type Int, kernel, store, type Vector, variable, walk } from '../language.js';
+import { bits, cursorOver, f64, type Int, kernel, store, type Vector, variable, walk } from '../language.js';
 
 /** The recurrence's arithmetic, and how its values come from and go to those of the codec. */
 export interface Recurrence<T> {
@@ -24,7 +24,7 @@ export const inDoubles: Recurrence<Vector> = {
   write: (address, value) => double.store(address, 0, value),
 };
 
-export const inPairs: Recurrence<Pair> = {
+export const inDoubleDoubles: Recurrence<Pair> = {
   numbers: doubleDouble,
   narrow: (value) => value,
   split: ({ hi, lo }) => [hi, lo],
@@ -33,13 +33,13 @@ export const inPairs: Recurrence<Pair> = {
   write: (address, value) => doubleDouble.store(address, 0, value),
 };
 
-export const inPairsOnDoubles: Recurrence<Pair> = {
-  ...inPairs,
+export const inDoubleDoublesStoredAsDoubles: Recurrence<Pair> = {
+  ...inDoubleDoubles,
   read: inDoubles.read,
   write: (address, value) => inDoubles.write(address, rounded(value)),
 };
 
-const { abs, less, equal, constant } = f64x2;
+const { abs, less, equal, constant } = f64;
 
 /** Below this a power is set to zero. Rounding would otherwise hold it among the slow subnormals for ever. */
 const NEGLIGIBLE = 2 ** -900;
@@ -48,12 +48,12 @@ const NEGLIGIBLE = 2 ** -900;
 function checkKernel({ read }: Recurrence<unknown>, normalised: boolean) {
   return kernel({ x: 'operand', y: 'operand', flags: 'operand', limit: 'double' }, (given) => {
     const [x, y] = [read(given.x.at), read(given.y.at)];
-    const size = f64x2.add(abs(x.hi), abs(y.hi));
-    if (normalised) return store(given.flags.at, 0, equal(size, bits.zero()));
+    const size = f64.add(abs(x.hi), abs(y.hi));
+    if (normalised) return store(given.flags.at, 0, equal(size, constant(0)));
     const limit = asPair(given.limit);
     const excess = rounded(doubleDouble.sub(squaredLength(doubleDouble, x, y), doubleDouble.mul(limit, limit)));
     // The second test catches parts whose squares overflow.
-    store(given.flags.at, 0, bits.or(less(bits.zero(), excess), less(constant(2), size)));
+    store(given.flags.at, 0, bits.or(less(constant(0), excess), less(constant(2), size)));
   });
 }
 
@@ -65,12 +65,12 @@ function powersKernel<T>({ numbers, narrow, split, join, read, write }: Recurren
     const initial = [read(given.x.at), read(given.y.at)];
     const length = normalised ? wholeLength(initial[0], initial[1]) : undefined;
     const [x, y] = initial.map((part) => narrow(length ? pairQuotient(part, length) : part));
-    const state = [given.first, bits.zero()].map((part) => split(narrow(asPair(part))).map(variable));
+    const state = [given.first, constant(0)].map((part) => split(narrow(asPair(part))).map(variable));
     walk(given.points, [cursorOver(given.re), cursorOver(given.im)], (toRe, toIm) => {
       const [re, im] = state.map((parts) => join(parts.map((part) => part.get())));
       write(toRe, scale(re, given.gain));
       write(toIm, scale(im, given.gain));
-      const spent = less(f64x2.add(abs(split(re)[0]), abs(split(im)[0])), constant(NEGLIGIBLE));
+      const spent = less(f64.add(abs(split(re)[0]), abs(split(im)[0])), constant(NEGLIGIBLE));
       const next = [sub(mul(re, x), mul(im, y)), add(mul(re, y), mul(im, x))].map(split);
       for (const [i, parts] of state.entries()) {
         for (const [j, part] of parts.entries()) part.set(normalised ? next[i][j] : bits.andNot(next[i][j], spent));

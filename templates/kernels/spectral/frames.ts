@@ -2,33 +2,39 @@
 import type { FloatArithmetic } from '../arithmetic/index.js';
 import {
   bits,
-  f64x2,
+  broadcast,
+  f64,
   type Kernel,
   kernel,
-  load,
   type Points,
+  reduceLanes,
   store,
   VECTOR_BYTES,
   type Vector,
   variable,
 } from '../language.js';
-import { eachPoint, firstPoint } from './doubles.js';
+import { eachPoint, firstPoint, GROUP_POINTS } from './doubles.js';
 
-const { add, sub, mul, div, abs, min, max, constant, shuffle } = f64x2;
+const { add, sub, mul, div, abs, min, max, constant, load, lanes, byLane } = f64;
 
 /** The trend is `pivot + mean + slope·t`, where t counts samples from the middle. The unit is a power of two near the peak. */
 const SUMMARY = { unit: 0, pivot: VECTOR_BYTES, mean: 2 * VECTOR_BYTES, slope: 3 * VECTOR_BYTES };
-export const SUMMARY_BYTES = 4 * VECTOR_BYTES;
+export const SUMMARY_VECTORS = 4;
 
 export type Trend = 'none' | 'constant' | 'linear';
 
 /** Gives t for the points of each group in turn. */
 function clock(start: Vector): (vectors: number) => Vector[] {
-  const now = variable(add(start, shuffle(constant(0), constant(1), [0, 2])));
+  const now = variable(
+    add(
+      start,
+      byLane((lane) => lane),
+    ),
+  );
   return (vectors) => {
     const t = now.get();
-    now.set(add(t, constant(vectors === 2 ? 4 : 1)));
-    return vectors === 2 ? [t, add(t, constant(2))] : [shuffle(t, t, [0, 0])];
+    now.set(add(t, constant(vectors === 2 ? GROUP_POINTS : 1)));
+    return vectors === 2 ? [t, add(t, constant(lanes))] : [broadcast(t)];
   };
 }
 
@@ -41,13 +47,20 @@ function reduction(combine: typeof add, single: (value: Vector) => Vector) {
         running[i].set(combine(running[i].get(), values.length === 1 ? single(value) : value));
     },
     result(): Vector {
-      const both = combine(running[0].get(), running[1].get());
-      return combine(both, shuffle(both, both, [1, 0]));
+      return reduceLanes(combine(running[0].get(), running[1].get()), combine);
     },
   };
 }
 
-const total = () => reduction(add, (inBothLanes) => shuffle(inBothLanes, constant(0), [0, 2]));
+const inFirstLane = (value: Vector) =>
+  bits.and(
+    value,
+    f64.equal(
+      byLane((lane) => lane),
+      constant(0),
+    ),
+  );
+const total = () => reduction(add, inFirstLane);
 
 /** Fits the trend to the differences from the first sample, in which a large offset has already cancelled exactly. */
 export function summariseKernel(real: FloatArithmetic, trend: Trend): Kernel {
@@ -59,7 +72,7 @@ export function summariseKernel(real: FloatArithmetic, trend: Trend): Kernel {
       const tick = clock(start);
       eachPoint(count, [[frame.at, real.laneBytes]], (group, at) => {
         const samples = group.load(real.laneBytes, at);
-        peak.take(samples.map(abs));
+        peak.take(samples.map((sample) => abs(sample)));
         if (trend === 'none') return;
         const differences = samples.map((sample) => sub(sample, pivot));
         sum.take(differences);
@@ -88,7 +101,7 @@ export function prepareKernel(real: FloatArithmetic, trend: Trend): Kernel {
       summary: 'operand',
       other: 'operand',
       to: 'operand',
-      window: 'int',
+      window: 'table',
       count: 'int',
       start: 'double',
     },
@@ -110,7 +123,7 @@ export function prepareKernel(real: FloatArithmetic, trend: Trend): Kernel {
 
 /** Multiplies a frame by a window of doubles. */
 export function weighKernel({ laneBytes }: FloatArithmetic): Kernel {
-  return kernel({ frame: 'operand', to: 'operand', window: 'int', count: 'int' }, ({ frame, to, window, count }) => {
+  return kernel({ frame: 'operand', to: 'operand', window: 'table', count: 'int' }, ({ frame, to, window, count }) => {
     const rows = [[frame.at, laneBytes] as const, [window, 8] as const, [to.at, laneBytes] as const];
     eachPoint(count, rows, (group, from, weightsAt, target) => {
       const weights = group.load(8, weightsAt);

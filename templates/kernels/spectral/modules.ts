@@ -1,8 +1,8 @@
 import { double, type FloatArithmetic, single } from '../arithmetic/index.js';
 import type { Kernel, KernelModule } from '../language.js';
-import { FILTER_GROUP_BYTES, filterKernel } from './filter.js';
-import { prepareKernel, SUMMARY_BYTES, summariseKernel, type Trend, weighKernel } from './frames.js';
-import { copyKernel, folds, powerKernel } from './power.js';
+import { filterKernel, SUMS } from './filter.js';
+import { prepareKernel, SUMMARY_VECTORS, summariseKernel, type Trend, weighKernel } from './frames.js';
+import { folds, powerKernel } from './power.js';
 
 function modulesOf(name: string, real: FloatArithmetic): KernelModule[] {
   const eachTrend = (make: (real: FloatArithmetic, trend: Trend) => Kernel) => ({
@@ -11,10 +11,10 @@ function modulesOf(name: string, real: FloatArithmetic): KernelModule[] {
     linear: make(real, 'linear'),
   });
   return [
-    { name: `summarise${name}`, kernels: eachTrend(summariseKernel), constants: { bytes: SUMMARY_BYTES } },
+    { name: `summarise${name}`, kernels: eachTrend(summariseKernel), constants: { vectors: SUMMARY_VECTORS } },
     { name: `prepare${name}`, kernels: eachTrend(prepareKernel) },
-    { name: `frame${name}`, kernels: { power: powerKernel(real), weigh: weighKernel(real), copy: copyKernel(real) } },
-    { name: `direct${name}`, kernels: { filter: filterKernel(real) }, constants: { groupBytes: FILTER_GROUP_BYTES } },
+    { name: `frame${name}`, kernels: { power: powerKernel(real), weigh: weighKernel(real) } },
+    { name: `direct${name}`, kernels: { filter: filterKernel(real) }, constants: { groupVectors: SUMS } },
   ];
 }
 

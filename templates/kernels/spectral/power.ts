@@ -1,10 +1,10 @@
 // What is done to a frame after its transform. Powers are doubles, whatever the transform's precision.
 import type { FloatArithmetic } from '../arithmetic/index.js';
-import { bits, f64x2, type Kernel, kernel, type Vector, walk } from '../language.js';
+import { bits, f64, type Kernel, kernel, type Vector, walk } from '../language.js';
 import { eachPoint } from './doubles.js';
 import { unitOf } from './frames.js';
 
-const { add, mul, max, notEqual } = f64x2;
+const { add, mul, max, notEqual } = f64;
 
 /** |gain · unit · bin|². Scaling first keeps the squares in range whenever the result is. */
 export function powerKernel({ laneBytes }: FloatArithmetic): Kernel {
@@ -22,16 +22,9 @@ export function powerKernel({ laneBytes }: FloatArithmetic): Kernel {
   );
 }
 
-export function copyKernel({ laneBytes }: FloatArithmetic): Kernel {
-  return kernel({ from: 'operand', to: 'operand', count: 'int' }, ({ from, to, count }) => {
-    const rows = [[from.at, laneBytes] as const, [to.at, laneBytes] as const];
-    eachPoint(count, rows, (group, source, target) => group.store(laneBytes, target, group.load(laneBytes, source)));
-  });
-}
-
 /** Combines `count` consecutive rows, in order, into the row at `into`. */
 function foldKernel(combine: (held: Vector, next: Vector) => Vector): Kernel {
-  return kernel({ into: 'int', rows: 'int', count: 'int', bins: 'int' }, ({ into, rows, count, bins }) => {
+  return kernel({ into: 'table', rows: 'table', count: 'int', bins: 'int' }, ({ into, rows, count, bins }) => {
     walk(count, [[rows, bins.times(8)]], (row) => {
       eachPoint(bins, [[into, 8] as const, [row, 8] as const], (group, target, source) => {
         const next = group.load(8, source);

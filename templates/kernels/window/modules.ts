@@ -3,7 +3,7 @@ import { cursorOver, type KernelModule, kernel, walk } from '../language.js';
 
 function windowModule<T>(name: string, numbers: Arithmetic<T>): KernelModule {
   const { coefficientBytes } = numbers;
-  const multiply = kernel({ input: 'operand', output: 'operand', table: 'int', points: 'int' }, (given) => {
+  const multiply = kernel({ input: 'operand', output: 'operand', table: 'table', points: 'int' }, (given) => {
     const cursors = [cursorOver(given.input), cursorOver(given.output), [given.table, coefficientBytes] as const];
     walk(given.points, cursors, (from, to, weight) => {
       numbers.store(to, 0, numbers.mul(numbers.load(from), numbers.loadCoefficient(weight)));

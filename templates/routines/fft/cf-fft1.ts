@@ -1,9 +1,9 @@
 import type { MatrixArray } from '@dsplib/core';
 import { checkTransform } from '../../../packages/fft/src/dap/checks.js';
-import { type ComplexEngine, complexForward } from '../../../packages/fft/src/dap/transforms.js';
+import { type ComplexKernels, complexForward } from '../../../packages/fft/src/dap/transforms.js';
 import { PRECISION, ROUTINE } from '../placeholders.js';
 
-declare const ENGINE: ComplexEngine;
+declare const KERNELS: ComplexKernels;
 
 /**
  * The forward FFT of complex {{PRECISION}} data, in place, in every processing element.
@@ -33,6 +33,6 @@ declare const ENGINE: ComplexEngine;
  */
 export function CF_FFT1(X: MatrixArray<PRECISION>, Y: MatrixArray<PRECISION>, N: number, M: number): number {
   const ifail = checkTransform(ROUTINE, PRECISION, X, Y, N, M);
-  if (ifail === 0) complexForward(ROUTINE, ENGINE, X, Y, N);
+  if (ifail === 0) complexForward(ROUTINE, KERNELS, X, Y, N);
   return ifail;
 }

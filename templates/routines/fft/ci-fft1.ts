@@ -1,9 +1,9 @@
 import type { MatrixArray } from '@dsplib/core';
 import { checkTransform } from '../../../packages/fft/src/dap/checks.js';
-import { type ComplexEngine, complexInverse } from '../../../packages/fft/src/dap/transforms.js';
+import { type ComplexKernels, complexInverse } from '../../../packages/fft/src/dap/transforms.js';
 import { PRECISION, ROUTINE } from '../placeholders.js';
 
-declare const ENGINE: ComplexEngine;
+declare const KERNELS: ComplexKernels;
 
 /**
  * The inverse FFT of complex {{PRECISION}} data, in place, in every processing element.
@@ -33,6 +33,6 @@ declare const ENGINE: ComplexEngine;
  */
 export function CI_FFT1(X: MatrixArray<PRECISION>, Y: MatrixArray<PRECISION>, N: number, M: number): number {
   const ifail = checkTransform(ROUTINE, PRECISION, X, Y, N, M);
-  if (ifail === 0) complexInverse(ROUTINE, ENGINE, X, Y, N);
+  if (ifail === 0) complexInverse(ROUTINE, KERNELS, X, Y, N);
   return ifail;
 }

@@ -1,9 +1,9 @@
 import { type Dap, defaultDap } from '@dsplib/core';
 import { checkInitialisation } from '../../../packages/fft/src/dap/checks.js';
-import { type ComplexEngine, prepare } from '../../../packages/fft/src/dap/transforms.js';
+import { type ComplexKernels, prepare } from '../../../packages/fft/src/dap/transforms.js';
 import { PRECISION, ROUTINE } from '../placeholders.js';
 
-declare const ENGINE: ComplexEngine;
+declare const KERNELS: ComplexKernels;
 
 /**
  * Prepares the tables of the {{PRECISION}} transforms of one length. A transform that finds none prepares its own, so
@@ -29,6 +29,6 @@ declare const ENGINE: ComplexEngine;
  */
 export function IN_FFT1(N: number, M: number, dap: Dap = defaultDap()): number {
   const ifail = checkInitialisation(ROUTINE, PRECISION, N, M, dap);
-  if (ifail === 0) prepare(ROUTINE, ENGINE, N);
+  if (ifail === 0) prepare(ROUTINE, KERNELS, dap, PRECISION, N);
   return ifail;
 }

@@ -1,9 +1,9 @@
 import type { MatrixArray } from '@dsplib/core';
 import { checkTransform } from '../../../packages/fft/src/dap/checks.js';
-import { type RealEngine, realForward } from '../../../packages/fft/src/dap/transforms.js';
+import { type RealKernels, realForward } from '../../../packages/fft/src/dap/transforms.js';
 import { PRECISION, ROUTINE } from '../placeholders.js';
 
-declare const ENGINE: RealEngine;
+declare const KERNELS: RealKernels;
 
 /**
  * The forward FFT of real {{PRECISION}} data, in every processing element, for about half the work of the complex one.
@@ -33,6 +33,6 @@ declare const ENGINE: RealEngine;
  */
 export function RF_FFT1(X: MatrixArray<PRECISION>, Y: MatrixArray<PRECISION>, N: number, M: number): number {
   const ifail = checkTransform(ROUTINE, PRECISION, X, Y, N, M);
-  if (ifail === 0) realForward(ROUTINE, ENGINE, X, Y, N);
+  if (ifail === 0) realForward(ROUTINE, KERNELS, X, Y, N);
   return ifail;
 }

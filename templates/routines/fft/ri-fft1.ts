@@ -1,9 +1,9 @@
 import type { MatrixArray } from '@dsplib/core';
 import { checkTransform } from '../../../packages/fft/src/dap/checks.js';
-import { type RealEngine, realInverse } from '../../../packages/fft/src/dap/transforms.js';
+import { type RealKernels, realInverse } from '../../../packages/fft/src/dap/transforms.js';
 import { PRECISION, ROUTINE } from '../placeholders.js';
 
-declare const ENGINE: RealEngine;
+declare const KERNELS: RealKernels;
 
 /**
  * The inverse FFT of a real signal's {{PRECISION}} spectrum, in every processing element.
@@ -34,6 +34,6 @@ declare const ENGINE: RealEngine;
  */
 export function RI_FFT1(X: MatrixArray<PRECISION>, Y: MatrixArray<PRECISION>, N: number, M: number): number {
   const ifail = checkTransform(ROUTINE, PRECISION, X, Y, N, M);
-  if (ifail === 0) realInverse(ROUTINE, ENGINE, X, Y, N);
+  if (ifail === 0) realInverse(ROUTINE, KERNELS, X, Y, N);
   return ifail;
 }

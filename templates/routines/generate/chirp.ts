@@ -1,10 +1,10 @@
 import type { MatrixArray } from '@dsplib/core';
 import { type Codec, checkArray, holdsTransformLength } from '@dsplib/core/internal';
-import { fitsPrecision, isFrequency, type SweepKernels, writeSweep } from '../../../packages/generate/src/sweep.js';
+import { type ChirpKernels, fitsPrecision, isFrequency, writeChirp } from '../../../packages/generate/src/chirp.js';
 import { PRECISION, ROUTINE } from '../placeholders.js';
 
 declare const CODEC: Codec;
-declare const KERNELS: SweepKernels;
+declare const KERNELS: ChirpKernels;
 declare const IFAIL_BOTH: number;
 declare const IFAIL_FREQS: number;
 
@@ -42,6 +42,6 @@ export function CHIRP(X: MatrixArray<PRECISION>, FREQS: number, FREQE: number, A
   if (!isFrequency(FREQS, N)) return isFrequency(FREQE, N) ? IFAIL_FREQS : IFAIL_BOTH;
   if (!isFrequency(FREQE, N)) return 4;
   if (!fitsPrecision(AMPL, PRECISION)) return 5;
-  writeSweep(ROUTINE, CODEC, KERNELS, X, FREQS, FREQE, AMPL, N);
+  writeChirp(ROUTINE, CODEC, KERNELS, X, FREQS, FREQE, AMPL, N);
   return 0;
 }

@@ -1,10 +1,10 @@
 import type { MatrixArray } from '@dsplib/core';
 import { type Codec, checkArray, holdsTransformLength } from '@dsplib/core/internal';
-import { fitsPrecision, isFrequency, type SweepKernels, writeSweep } from '../../../packages/generate/src/sweep.js';
+import { type ChirpKernels, fitsPrecision, isFrequency, writeChirp } from '../../../packages/generate/src/chirp.js';
 import { PRECISION, ROUTINE } from '../placeholders.js';
 
 declare const CODEC: Codec;
-declare const KERNELS: SweepKernels;
+declare const KERNELS: ChirpKernels;
 
 /**
  * Writes the same sine wave to every data set:
@@ -38,6 +38,6 @@ export function CSINE(X: MatrixArray<PRECISION>, FREQ: number, AMPL: number, N: 
   if (!holdsTransformLength(N, X)) return 1;
   if (!isFrequency(FREQ, N)) return 2;
   if (!fitsPrecision(AMPL, PRECISION)) return 3;
-  writeSweep(ROUTINE, CODEC, KERNELS, X, FREQ, FREQ, AMPL, N);
+  writeChirp(ROUTINE, CODEC, KERNELS, X, FREQ, FREQ, AMPL, N);
   return 0;
 }

@@ -1,11 +1,12 @@
 import { Int, type IntLike, int } from './int.js';
 import { emit, type Procedure, recordBlock, recordProcedure, type ValueType } from './program.js';
+import { TARGET } from './target.js';
 import { Vector } from './vector.js';
 
 type Term = Int | Vector;
 
 function term(type: ValueType, slot?: number): Term {
-  return type === 'int' ? new Int(slot) : new Vector(slot);
+  return type === 'int' ? new Int(slot) : new Vector(type, slot);
 }
 
 /** The terms of a value, which may be one term, or arrays and records of them. */
@@ -75,9 +76,17 @@ export function walk(count: IntLike, cursors: Cursor[], body: (...positions: Int
   });
 }
 
+let longestTurnAhead = 0;
+
+/** The most bytes that any kernel recorded so far reads past the end of its data. */
+export function bytesReadPastEnd(): number {
+  return longestTurnAhead;
+}
+
 /**
- * Like `walk`, but `fetch` runs a turn ahead of `body`, and so reads one turn past the end. V8 puts all of a turn's
- * loads before its arithmetic; carrying some results over from the turn before keeps the rest in registers.
+ * Like `walk`, but in WebAssembly `fetch` runs a turn ahead of `body`, and so reads one turn past the end. V8 puts all of
+ * a turn's loads before its arithmetic; carrying some results over from the turn before keeps the rest in registers.
+ * `fetch` may read through the cursors whose steps are constants.
  */
 export function walkAhead<T>(
   count: IntLike,
@@ -85,6 +94,11 @@ export function walkAhead<T>(
   fetch: (...positions: Int[]) => T,
   body: (fetched: T, ...positions: Int[]) => void,
 ): void {
+  if (TARGET.native) {
+    walk(count, cursors, (...positions) => body(fetch(...positions), ...positions));
+    return;
+  }
+  for (const [, step] of cursors) if (typeof step === 'number') longestTurnAhead = Math.max(longestTurnAhead, step);
   const fetched = variable(fetch(...cursors.map(([start]) => int(start))));
   walk(count, cursors, (...positions) => {
     body(fetched.get(), ...positions);
@@ -97,7 +111,7 @@ export function subroutine<Terms extends Term[]>(body: (...terms: Terms) => void
   let callee: Procedure | undefined;
   return (...inputs) => {
     const types = inputs.map((input) => input.type);
-    callee ??= recordProcedure(types, () => body(...(types.map(term) as Terms)));
+    callee ??= recordProcedure(types, () => body(...(types.map((type, slot) => term(type, slot)) as Terms)));
     emit({ kind: 'call', callee, inputs });
   };
 }

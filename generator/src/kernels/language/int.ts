@@ -1,8 +1,9 @@
-import { emit, newSlot, type Value } from './program.js';
+import { emit, type IntOperation, type LoadForm, newSlot, type Value } from './program.js';
+import { TARGET } from './target.js';
 
 export type IntLike = Int | number;
 
-/** An unsigned 32-bit scalar: an address, a count or a condition. Its arithmetic wraps. */
+/** An unsigned scalar as wide as an address: an address, a count or a condition. Its arithmetic wraps. */
 export class Int implements Value {
   readonly type = 'int';
 
@@ -21,7 +22,7 @@ export class Int implements Value {
   }
 
   shiftRight(bits: IntLike): Int {
-    return this.apply('shr_u', bits);
+    return this.apply('shiftRight', bits);
   }
 
   and(other: IntLike): Int {
@@ -29,21 +30,26 @@ export class Int implements Value {
   }
 
   equals(other: IntLike): Int {
-    return this.apply('eq', other);
+    return this.apply('equal', other);
   }
 
   differsFrom(other: IntLike): Int {
-    return this.apply('ne', other);
+    return this.apply('notEqual', other);
   }
 
   below(other: IntLike): Int {
-    return this.apply('lt_u', other);
+    return this.apply('less', other);
   }
 
-  private apply(name: string, other: IntLike): Int {
+  /** The smaller of the two. */
+  atMost(other: IntLike): Int {
+    return this.minus(this.minus(other).times(int(other).below(this)));
+  }
+
+  private apply(name: IntOperation, other: IntLike): Int {
     const inputs = [this, int(other)];
     const target = new Int();
-    emit({ kind: 'operation', target, name: `i32.${name}`, inputs });
+    emit({ kind: 'operation', target, name, inputs });
     return target;
   }
 }
@@ -55,15 +61,29 @@ export function int(value: IntLike): Int {
   return target;
 }
 
-export function loadInt(address: Int, offset = 0): Int {
+function read(form: LoadForm, bytes: number, address: Int, offset: number): Int {
   const target = new Int();
-  emit({ kind: 'load', target, name: 'i32.load', address, offset });
+  emit({ kind: 'load', target, form, bytes, address, offset });
   return target;
 }
 
-/** The size of the array memory, in pages of 2^16 bytes. */
-export function memoryPages(): Int {
-  const target = new Int();
-  emit({ kind: 'operation', target, name: 'memory.size', inputs: [] });
-  return target;
+/** Loads 32 bits that are not negative. */
+export function loadInt(address: Int, offset = 0): Int {
+  return read('plain', 4, address, offset);
+}
+
+export function loadSignedInt(address: Int, offset = 0): Int {
+  return read('signed', 4, address, offset);
+}
+
+/** Loads entry `index` of a list of addresses. */
+export function loadAddress(list: Int, index: IntLike): Int {
+  const { addressBytes } = TARGET;
+  if (typeof index === 'number') return read('plain', addressBytes, list, index * addressBytes);
+  return read('plain', addressBytes, list.plus(index.times(addressBytes)), 0);
+}
+
+/** Brings an address into the cache. WebAssembly does so by loading it, so there it must lie within a block. */
+export function prefetch(address: Int): void {
+  emit({ kind: 'prefetch', address });
 }

@@ -1,11 +1,11 @@
 // The argument checks that the DSPLIB routines share.
 
+import type { Engine } from '../engine/index.js';
 import { DsplibError } from '../errors.js';
+import type { Precision } from '../generated/precisions.js';
 import { refuse } from '../refuse.js';
-import { Dap } from './dap.js';
-import { MatrixArray } from './matrix-array.js';
+import { Dap, MatrixArray } from './dap.js';
 import { refuseOtherCopy } from './one-copy.js';
-import type { Precision } from './precision.js';
 
 /** `method` is one that only an object of the wanted class has, whichever copy of this package made it. */
 function refuseStranger(routine: string, name: string, value: unknown, method: string, cure: string): never {
@@ -35,6 +35,11 @@ export function checkPair(routine: string, precision: Precision, X: MatrixArray,
   checkArray(routine, precision, 'Y', Y);
   if (X === Y) throw new DsplibError(`${routine}: X and Y are the same array; pass two.`);
   if (X.dap !== Y.dap) throw new DsplibError(`${routine}: X and Y belong to different Daps; make both with one Dap.`);
+}
+
+/** The engine that runs a Dap's arrays of one precision. */
+export function engineOf(dap: Dap, precision: Precision): Engine {
+  return dap.engineFor(precision);
 }
 
 /** Whether N is a power of two from 2 to the Dap's limit. */

@@ -1,5 +1,5 @@
 // Which values a precision accepts, and how it rounds them.
-import type { Format } from './precision.js';
+import type { Format } from './format.js';
 
 export function accepts({ integer, bits }: Format, value: unknown): boolean {
   if (!integer) return typeof value === 'number';

@@ -1,16 +1,43 @@
-// How a job lies in the array memory. The kernel compiler reads this file too.
+// How a job lies in the array memory. The kernel compiler and the native add-on's header are made from this file too.
 
 export const PAGE_BYTES = 65536;
 export const MAX_PAGES = 65536;
 
+/** The memory begins with zeros that nothing writes. The allocator hands out what lies past BLOCKS_AT. */
+export const ZERO_BYTES = 256;
+export const BLOCKS_AT = 512;
+
+/**
+ * A job's image is 32-bit cells: this header, a record for each area, a record for each step, then the arguments.
+ * Thread i has its own room at `room + i * roomStride`, with the list of origins, the workspace and the scratch.
+ */
+export const HEADER = {
+  areas: 0,
+  steps: 1,
+  tiles: 2,
+  /** How many tiles go through all the steps together. */
+  chunk: 3,
+  room: 4,
+  roomStride: 5,
+  workspaceOffset: 6,
+  scratchOffset: 7,
+} as const;
+export const HEADER_CELLS = 8;
+
+/** An area whose address is 0 is the next of the typed arrays that a native run is given. */
+export const AREA = { address: 0, tileStride: 1, tileBytes: 2 } as const;
+export const AREA_CELLS = 3;
+export const MOST_AREAS = 12;
+
+/** The engine's number for the kernel, and the address of its arguments. */
+export const STEP = { kernel: 0, arguments: 1 } as const;
+export const STEP_CELLS = 2;
+
 /** Every argument of a step takes this much room, whatever its kind. */
-export const PARAMETER_BYTES = 8;
+export const ARGUMENT_BYTES = 24;
 
-/** The 32-bit fields of an operand's record. */
-export const OPERAND_FIELDS = { address: 0, tileStride: 1, pointStride: 2, split: 3, inScratch: 4 } as const;
-export const OPERAND_BYTES = 20;
+/** The cells of an argument that is an operand. */
+export const OPERAND = { origin: 0, offset: 1, tileStride: 2, pointStride: 3, split: 4 } as const;
 
-/** The job's operand records, then its steps' arguments, then everything that the allocator hands out. */
-export const OPERANDS_AT = 64;
-export const PARAMETERS_AT = 4096;
-export const BLOCKS_AT = 8192;
+/** A thread's list of the addresses that operands count from. The entry `tiles` is a count: that of the whole run. */
+export const ORIGIN = { memory: 0, tiles: 1, workspace: 2, scratch: 3, areas: 4 } as const;

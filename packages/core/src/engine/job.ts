@@ -1,141 +1,143 @@
-// A job is a list of steps, each a kernel and its arguments, that every tile goes through in turn. It is written
-// straight into the array memory, so building one allocates nothing and other threads can read it. There is one at a time.
-import { OPERAND_BYTES, OPERAND_FIELDS, OPERANDS_AT, PARAMETER_BYTES, PARAMETERS_AT } from './job-layout.js';
+import { footprint } from './allocator.js';
+import type { Engine } from './engines.js';
+import { type Argument, type Image, install, type Step } from './image.js';
+import { AREA, AREA_CELLS, HEADER, HEADER_CELLS, MOST_AREAS, ORIGIN } from './job-layout.js';
 import { heap } from './memory.js';
-import { type EmbeddedModule, instanceOf } from './modules.js';
-import type { KernelFunction } from './webassembly.js';
+import type { EmbeddedModule } from './modules.js';
+import { type Operand, operandAt } from './operand.js';
+import { ReusableBlock } from './reusable-block.js';
 
-export type { EmbeddedModule };
+/** Tiles go through all the steps a few at a time, so that what one step writes is in the first cache for the next. */
+const CHUNK_BYTES = 16384;
 
-/** Says where each tile of a kernel's input or output lies. It is valid until the next job begins. */
-export type Operand = number & { readonly brand: 'Operand' };
+/** A smaller job is over before a sleeping thread could join it. */
+const SMALLEST_SHARED_BYTES = 1 << 18;
 
-export interface Step {
-  /** The compiled module, and the kernel's position in it. */
-  module: object;
-  index: number;
-  kernel: KernelFunction;
-  parameters: number;
+/** A long transform's scratch, once for each thread, must not be what exhausts the memory. */
+const MOST_SHARED_ROOM = 1 << 29;
+
+/** A thread's room begins with its list of origins. */
+const ORIGINS_BYTES = 64;
+
+// Its place in the page keeps it out of the cache sets of the staged data.
+const rooms = /* @__PURE__ */ new ReusableBlock(2432);
+
+let runs = 0;
+
+/** The shape of a job's input or output. Where it lies is said before each run. */
+export interface AreaShape {
+  tileStride: number;
+  pointStride: number;
+  /** From a tile's first byte to the end of the last point that any step touches. */
+  tileBytes: number;
+  split?: number;
 }
 
-export const job = {
-  /** The routine's name, for error messages. */
-  purpose: '',
-  serial: 0,
-  /** Only the first `stepCount` belong to this job; the records are reused. */
-  steps: [] as Step[],
-  stepCount: 0,
-  /** Scratch that each tile in flight needs, and scratch that the tiles of one thread use in turn. */
-  scratchBytes: 0,
-  workspaceBytes: 0,
-  operandsEnd: 0,
-  parametersEnd: 0,
-};
-
-export function beginJob(purpose: string): void {
-  job.purpose = purpose;
-  job.serial++;
-  job.stepCount = 0;
-  job.scratchBytes = 0;
-  job.workspaceBytes = 0;
-  job.operandsEnd = OPERANDS_AT;
-  job.parametersEnd = PARAMETERS_AT;
-}
-
-function addOperand(
-  address: number,
-  tileStride: number,
-  pointStride: number,
-  split: number,
-  inScratch: number,
-): Operand {
-  const { i32 } = heap();
-  const record = job.operandsEnd;
-  const at = record >> 2;
-  i32[at + OPERAND_FIELDS.address] = address;
-  i32[at + OPERAND_FIELDS.tileStride] = tileStride;
-  i32[at + OPERAND_FIELDS.pointStride] = pointStride;
-  i32[at + OPERAND_FIELDS.split] = split;
-  i32[at + OPERAND_FIELDS.inScratch] = inScratch;
-  job.operandsEnd += OPERAND_BYTES;
-  return record as Operand;
+interface Area extends Required<AreaShape> {
+  address: number;
+  bytes: number;
 }
 
 /**
- * Data at a fixed place; strides are in bytes. Where a stored vector has more lanes than the job's tiles, `split` is
- * log2 of how many tiles share it, and `tileStride` goes from one such group to the next.
+ * A list of steps, each a kernel and its arguments, that every tile goes through in turn. Build it once, then bind its
+ * areas and run it as often as is wanted. It needs no freeing.
  */
-export function operand(address: number, tileStride: number, pointStride: number, split = 0): Operand {
-  return addOperand(address, tileStride, pointStride, split, 0);
-}
+export class Job {
+  readonly areas: Area[] = [];
+  /** For each area, the user's array that a native engine is to work on in its place. */
+  readonly arrays: (ArrayBufferView | undefined)[] = [];
+  image: Image | undefined = undefined;
+  private readonly steps: Step[] = [];
+  private readonly tables: Operand[] = [];
+  private scratchBytes = 0;
+  private workspaceBytes = 0;
+  private areaBytes = 0;
 
-/** Zeros, to read only: nothing ever writes the memory below the operand records. */
-export function zeros(): Operand {
-  return operand(0, 0, 0);
-}
+  constructor(readonly engine: Engine) {}
 
-/** Whole cache lines, with spare ones for reads past the end and to keep buffers out of each other's cache sets. */
-function padded(bytes: number): number {
-  return (Math.ceil(bytes / 64) + (bytes < 2048 ? 1 : 5)) * 64;
-}
-
-/** Room for each tile's values on their way from one step to a later one. */
-export function scratch(points: number, pointBytes: number): Operand {
-  const address = job.scratchBytes;
-  job.scratchBytes += padded(points * pointBytes);
-  return addOperand(address, 1, pointBytes, 0, 1);
-}
-
-/** Room that a single step uses for one tile after another. */
-export function workspace(points: number, pointBytes: number): Operand {
-  job.workspaceBytes += padded(points * pointBytes);
-  return addOperand(-job.workspaceBytes, 0, pointBytes, 0, 1);
-}
-
-/** Every `step`th point of an operand, beginning `first` points and `offset` bytes in. */
-export function select(whole: Operand, first: number, step: number, offset = 0): Operand {
-  const { i32 } = heap();
-  const at = whole >> 2;
-  const stride = i32[at + OPERAND_FIELDS.pointStride];
-  return addOperand(
-    i32[at + OPERAND_FIELDS.address] + first * stride + offset,
-    i32[at + OPERAND_FIELDS.tileStride],
-    step * stride,
-    i32[at + OPERAND_FIELDS.split],
-    i32[at + OPERAND_FIELDS.inScratch],
-  );
-}
-
-/** A tile's scratch has its final size only when the last step has been added. */
-export function sealScratch(firstOperand = OPERANDS_AT): void {
-  const { i32 } = heap();
-  for (let at = firstOperand >> 2; at < job.operandsEnd >> 2; at += OPERAND_BYTES >> 2) {
-    const stride = at + OPERAND_FIELDS.tileStride;
-    if (i32[at + OPERAND_FIELDS.inScratch] && i32[stride]) i32[stride] = job.scratchBytes;
+  area({ tileStride, pointStride, tileBytes, split = 0 }: AreaShape): Operand {
+    if (this.areas.length === MOST_AREAS) throw new RangeError(`A job may have at most ${MOST_AREAS} areas.`);
+    this.areas.push({ tileStride, pointStride, tileBytes, split, address: 0, bytes: 0 });
+    this.arrays.push(undefined);
+    this.areaBytes += Math.min(tileBytes, tileStride || tileBytes) / 2 ** split;
+    return operandAt(ORIGIN.areas + this.areas.length - 1, 0, tileStride, pointStride, split);
   }
-}
 
-export function addStep(embedded: EmbeddedModule, index: number): void {
-  const { compiled, kernels } = instanceOf(embedded);
-  job.steps[job.stepCount] ??= { module: compiled, index, kernel: kernels[index], parameters: 0 };
-  const step = job.steps[job.stepCount++];
-  step.module = compiled;
-  step.index = index;
-  step.kernel = kernels[index];
-  step.parameters = job.parametersEnd;
-}
+  /** Room for each tile's values on their way from one step to a later one. */
+  scratch(points: number, pointBytes: number): Operand {
+    const offset = this.scratchBytes;
+    this.scratchBytes += footprint(points * pointBytes);
+    return operandAt(ORIGIN.scratch, offset, 0, pointBytes);
+  }
 
-export function putInt(value: number): void {
-  heap().i32[job.parametersEnd >> 2] = value;
-  job.parametersEnd += PARAMETER_BYTES;
-}
+  /** Room that a step uses for one tile after another, and keeps nothing in. All the steps share it. */
+  workspace(points: number, pointBytes: number): Operand {
+    this.workspaceBytes = Math.max(this.workspaceBytes, footprint(points * pointBytes));
+    return operandAt(ORIGIN.workspace, 0, 0, pointBytes);
+  }
 
-export function putSingle(value: number): void {
-  heap().f32[job.parametersEnd >> 2] = value;
-  job.parametersEnd += PARAMETER_BYTES;
-}
+  addStep(module: EmbeddedModule, index: number, given: Argument[]): void {
+    for (const argument of given as Operand[]) if (argument.table) this.hold(argument);
+    this.steps.push({ kernel: this.engine.kernelNumber(module, index), arguments: given });
+  }
 
-export function putDouble(value: number): void {
-  heap().f64[job.parametersEnd >> 3] = value;
-  job.parametersEnd += PARAMETER_BYTES;
+  /** Keeps a table made for as long as the job is installed. A step's own tables need no such call. */
+  hold(table: Operand): void {
+    this.tables.push(table);
+  }
+
+  /** Puts an area in `bytes` bytes of the array memory, for the runs that follow. */
+  bind({ origin }: Operand, address: number, bytes: number): void {
+    const area = this.areas[origin - ORIGIN.areas];
+    area.address = address;
+    area.bytes = bytes;
+  }
+
+  /** Puts an area in a typed array, for one run of a native engine. */
+  bindArray(area: Operand, array: ArrayBufferView): void {
+    this.bind(area, 0, array.byteLength);
+    this.arrays[area.origin - ORIGIN.areas] = array;
+  }
+
+  /** Takes the first `tiles` tiles through every step. With none, it only makes the tables. `purpose` begins any error. */
+  run(purpose: string, tiles: number): void {
+    if (!this.image?.address)
+      this.image = install(purpose, this.steps, this.tables, this.areas.length, this.scratchBytes);
+    const { image, arrays } = this;
+    image.lastRun = ++runs;
+    image.running = true;
+    try {
+      if (tiles > 0) this.engine.run(this, tiles, this.describeRun(purpose, image.address / 4, tiles), purpose);
+    } finally {
+      image.running = false;
+      rooms.done();
+      for (let i = 0; i < arrays.length; i++) arrays[i] = undefined;
+    }
+  }
+
+  /** Completes the image's header, and gives how many threads should share the run. */
+  private describeRun(purpose: string, header: number, tiles: number): number {
+    const touched = this.areaBytes + this.scratchBytes;
+    const chunk = Math.min(tiles, Math.max(1, Math.floor(CHUNK_BYTES / touched)));
+    const roomBytes = ORIGINS_BYTES + this.workspaceBytes + chunk * this.scratchBytes;
+    let threads = tiles > 1 && tiles * touched >= SMALLEST_SHARED_BYTES ? this.engine.threads() : 1;
+    if (threads * roomBytes > MOST_SHARED_ROOM) threads = 1;
+    const room = rooms.reserve(threads * roomBytes, purpose);
+    const { i32 } = heap();
+    i32[header + HEADER.tiles] = tiles;
+    i32[header + HEADER.chunk] = chunk;
+    i32[header + HEADER.room] = room;
+    i32[header + HEADER.roomStride] = roomBytes;
+    i32[header + HEADER.workspaceOffset] = ORIGINS_BYTES;
+    i32[header + HEADER.scratchOffset] = ORIGINS_BYTES + this.workspaceBytes;
+    for (let i = 0, record = header + HEADER_CELLS; i < this.areas.length; i++, record += AREA_CELLS) {
+      const { address, bytes, tileStride, tileBytes, split } = this.areas[i];
+      if (((tiles - 1) >>> split) * tileStride + tileBytes > bytes)
+        throw new RangeError(`${purpose}: area ${i} is too small for ${tiles} tiles. This is a bug in dsplib.`);
+      i32[record + AREA.address] = address;
+      i32[record + AREA.tileStride] = tileStride;
+      i32[record + AREA.tileBytes] = tileBytes;
+    }
+    return threads;
+  }
 }

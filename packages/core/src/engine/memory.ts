@@ -12,6 +12,8 @@ export interface Heap {
   readonly i64: BigInt64Array;
   readonly f32: Float32Array;
   readonly f64: Float64Array;
+  /** Those that `KeptView`s have made. */
+  readonly keptViews: (Float32Array | Float64Array)[];
 }
 
 let current: Heap | undefined;
@@ -28,6 +30,7 @@ function adopt(memory: WasmMemory, shared: boolean): Heap {
     i64: new BigInt64Array(buffer),
     f32: new Float32Array(buffer),
     f64: new Float64Array(buffer),
+    keptViews: [],
   };
   return current;
 }

@@ -3,10 +3,11 @@ import { compile, instantiate, type KernelFunction } from './webassembly.js';
 
 /** A kernel module as the generator embeds it. */
 export interface EmbeddedModule {
+  /** By which a native engine finds its own form of the module. */
+  readonly name: string;
   readonly base64: string;
   /** The byte that says whether the module imports a shared memory. */
   readonly sharedFlagAt: number;
-  instance?: { readonly compiled: object; readonly kernels: KernelFunction[] };
 }
 
 const DIGITS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/';
@@ -23,21 +24,39 @@ function decodeBase64(text: string): Uint8Array {
   return bytes;
 }
 
-const instantiated: EmbeddedModule[] = [];
+/** The modules in the order of their first use, each with the number of its first kernel. */
+const firstKernels = /* @__PURE__ */ new Map<EmbeddedModule, number>();
+let compiled: object[] = [];
+let kernels: KernelFunction[] = [];
 
-/** Instantiates a module on its first use. */
-export function instanceOf(module: EmbeddedModule): NonNullable<EmbeddedModule['instance']> {
-  if (!module.instance) {
-    const { memory, shared } = heap();
-    const bytes = decodeBase64(module.base64);
-    if (shared) bytes[module.sharedFlagAt] |= 2;
-    const compiled = compile(bytes);
-    module.instance = { compiled, kernels: instantiate(compiled, memory) };
-    instantiated.push(module);
-  }
-  return module.instance;
+function load(module: EmbeddedModule): void {
+  const { memory, shared } = heap();
+  const bytes = decodeBase64(module.base64);
+  if (shared) bytes[module.sharedFlagAt] |= 2;
+  const code = compile(bytes);
+  const exported = instantiate(code, memory);
+  firstKernels.set(module, kernels.length);
+  compiled.push(code);
+  kernels.push(...exported);
 }
 
-export function forgetInstances(): void {
-  for (const module of instantiated.splice(0)) module.instance = undefined;
+/** A kernel's place among all that are loaded. Its module is instantiated on first use. */
+export function kernelNumber(module: EmbeddedModule, index: number): number {
+  if (!firstKernels.has(module)) load(module);
+  return (firstKernels.get(module) as number) + index;
+}
+
+export function loadedKernels(): KernelFunction[] {
+  return kernels;
+}
+
+/** A thread that instantiates these in order numbers their kernels in the same way. */
+export function loadedModules(): readonly object[] {
+  return compiled;
+}
+
+/** Instantiates every module afresh, on the memory as it now is. The kernels keep their numbers. */
+export function reloadModules(): void {
+  [compiled, kernels] = [[], []];
+  for (const module of firstKernels.keys()) load(module);
 }

@@ -1,70 +1,71 @@
+// Plans, twiddles and windows. A table is in the array memory for as long as some installed job holds it.
 import { allocate, footprint, release } from './allocator.js';
-import { job } from './job.js';
+import { ORIGIN } from './job-layout.js';
+import type { Operand } from './operand.js';
 
-/** The oldest tables go when all of them pass either bound. Those of the current job stay, whatever their size. */
-const BUDGET_BYTES = 32 << 20;
-const BUDGET_COUNT = 512;
+/** How to make one table. `fill` may run a job, but may hold no view of the memory while it does. */
+export interface TableRecipe {
+  bytes: number;
+  fill(address: number, purpose: string): void;
+}
 
-interface Entry {
+export interface FilledTable {
   address: number;
   bytes: number;
-  lastJob: number;
+  holders: number;
   forget(): void;
 }
 
-let entries: Entry[] = [];
-let heldBytes = 0;
-
-function makeRoom(bytes: number): void {
-  const fits = (share: number, count: number) =>
-    heldBytes + bytes <= share * BUDGET_BYTES && count < share * BUDGET_COUNT;
-  if (fits(1, entries.length)) return;
-  entries.sort((a, b) => a.lastJob - b.lastJob);
-  let dropped = 0;
-  for (const entry of entries) {
-    if (entry.lastJob === job.serial || fits(0.75, entries.length - dropped)) break;
-    entry.forget();
-    release(entry.address, entry.bytes);
-    heldBytes -= footprint(entry.bytes);
-    dropped++;
-  }
-  entries = entries.slice(dropped);
+/** A table that is made when a job first needs it. */
+export interface Table {
+  filled: Map<unknown, FilledTable>;
+  key: unknown;
+  recipe(): TableRecipe;
 }
 
-/** How to make one table. `fill` may not allocate array memory while it holds a view of it. */
-export interface TableRecipe {
-  bytes: number;
-  fill(address: number): void;
+let totalBytes = 0;
+
+/** The room that all the tables take. */
+export function tableBytes(): number {
+  return totalBytes;
 }
 
 /**
- * Gives a function from a key to the address of that key's table, which is made on first use. Ask for it after
- * `beginJob`, and again in each job: a later job may drop it. The key alone must decide the contents; `context` is
- * only handed to the recipe.
+ * Gives a function from a key to that key's table, as an operand whose points are `pointBytes` apart. The key alone must
+ * decide the contents: `recipe` is called only if no job holds a table of that key.
  */
-export function tableCache<Key, Context = void>(
-  recipe: (key: Key, context: Context) => TableRecipe,
-): (key: Key, context: Context) => number {
-  const known = new Map<Key, Entry>();
-  const create = (key: Key, context: Context): Entry => {
-    const { bytes, fill } = recipe(key, context);
-    makeRoom(bytes);
-    const address = allocate(bytes, job.purpose);
-    try {
-      fill(address);
-    } catch (error) {
-      release(address, bytes);
-      throw error;
-    }
-    const entry = { address, bytes, lastJob: 0, forget: () => known.delete(key) };
-    known.set(key, entry);
-    entries.push(entry);
-    heldBytes += footprint(bytes);
-    return entry;
+export function tableCache(): (key: unknown, recipe: () => TableRecipe, pointBytes?: number) => Operand {
+  const filled = new Map<unknown, FilledTable>();
+  return (key, recipe, pointBytes = 0) => {
+    const table = { filled, key, recipe };
+    return { origin: ORIGIN.memory, table, offset: 0, tileStride: 0, pointStride: pointBytes, split: 0 };
   };
-  return (key, context) => {
-    const entry = known.get(key) ?? create(key, context);
-    entry.lastJob = job.serial;
-    return entry.address;
-  };
+}
+
+function fillTable({ filled, key, recipe }: Table, purpose: string): FilledTable {
+  const { bytes, fill } = recipe();
+  const address = allocate(bytes, purpose);
+  try {
+    fill(address, purpose);
+  } catch (error) {
+    release(address, bytes);
+    throw error;
+  }
+  const table = { address, bytes, holders: 0, forget: () => filled.delete(key) };
+  filled.set(key, table);
+  totalBytes += footprint(bytes);
+  return table;
+}
+
+export function holdTable(table: Table, purpose: string): FilledTable {
+  const held = table.filled.get(table.key) ?? fillTable(table, purpose);
+  held.holders++;
+  return held;
+}
+
+export function releaseTable(table: FilledTable): void {
+  if (--table.holders > 0) return;
+  table.forget();
+  release(table.address, table.bytes);
+  totalBytes -= footprint(table.bytes);
 }

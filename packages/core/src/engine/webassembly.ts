@@ -7,7 +7,7 @@ export interface WasmMemory {
 }
 
 /** Runs one step of a job on `tiles` tiles. */
-export type KernelFunction = (parameters: number, firstTile: number, tiles: number, scratch: number) => void;
+export type KernelFunction = (given: number, firstTile: number, tiles: number, origins: number) => void;
 
 // Declared here, so that the package needs neither the DOM's types nor Node's.
 declare const WebAssembly: {
@@ -29,9 +29,11 @@ export function createMemory(pages: number, shared: boolean): WasmMemory {
       return new WebAssembly.Memory({ initial: pages, maximum, shared });
     } catch (cause) {
       if (maximum / 2 < Math.max(pages, 1024)) {
-        throw new DsplibError('dsplib could not reserve its array memory. Raise the limit on virtual memory.', {
-          cause,
-        });
+        throw new DsplibError(
+          'dsplib could not reserve its array memory. Raise the limit on virtual memory (ulimit -v), or run Node ' +
+            '20.15 or later with --disable-wasm-trap-handler, which reserves far less.',
+          { cause },
+        );
       }
     }
   }

@@ -4,28 +4,20 @@
 // after a claim has succeeded, and lowers the flag when nothing is left. The caller claims too, then waits for every flag
 // to be down. So the description never changes under a reader, and a worker that never turns up is never waited for.
 import type { MessagePort } from 'node:worker_threads';
-import { BLOCKS_AT, PARAMETER_BYTES, PARAMETERS_AT } from '../engine/job-layout.js';
-import type { WasmMemory } from '../engine/webassembly.js';
+import { HEADER } from '../engine/job-layout.js';
+import { runTiles } from '../engine/run-tiles.js';
+import type { KernelFunction, WasmMemory } from '../engine/webassembly.js';
 
 /** Cells that different threads write are this far apart, so that they share no cache line. */
 const LINE = 32;
 
 export const UNCLAIMED = 0;
-export const JOB = {
-  tiles: LINE,
-  chunk: LINE + 1,
-  scratch: LINE + 2,
-  stride: LINE + 3,
-  pages: LINE + 4,
-  steps: LINE + 5,
-};
 
-/** Each step is three cells: its module's number, its kernel's position there, and the address of its arguments. */
-export const STEPS_AT = LINE + 6;
-export const STEP_CELLS = 3;
-const FLAGS_AT = STEPS_AT + (STEP_CELLS * (BLOCKS_AT - PARAMETERS_AT)) / PARAMETER_BYTES + LINE;
+/** The address of the job's image, and how many pages of memory and how many modules the caller has. */
+export const JOB = { image: LINE, pages: LINE + 1, modules: LINE + 2 };
+const FLAGS_AT = 2 * LINE;
 
-export const [IDLE, BUSY, FAILED] = [0, 1, 2];
+export const [IDLE, BUSY, FAILED, EXITED] = [0, 1, 2, 3];
 
 /** Thread 0 is the caller. */
 export function flagOf(thread: number): number {
@@ -36,8 +28,8 @@ export function newBoard(threads: number): Int32Array {
   return new Int32Array(new SharedArrayBuffer(4 * flagOf(threads)));
 }
 
-/** What a worker is started with. Compiled modules follow on the port, in the order of their numbers. */
-export interface Induction {
+/** What a worker is started with. Compiled modules follow on the port, in the order in which the caller loaded them. */
+export interface WorkerSetup {
   board: Int32Array;
   memory: WasmMemory;
   port: MessagePort;
@@ -58,38 +50,38 @@ export function offerPieces(board: Int32Array, threads: number): void {
   Atomics.store(board, UNCLAIMED, threads * PIECES_IN_A_SHARE);
 }
 
-/**
- * Claims pieces until none is left: first the thread's own, then the others'. A thread thus meets the same tiles in
- * call after call, and finds them in its own cache.
- */
-export function claimTiles(
-  board: Int32Array,
-  thread: number,
-  threads: number,
-  run: (first: number, end: number) => void,
-): void {
-  const pieces = threads * PIECES_IN_A_SHARE;
-  for (let left = Atomics.load(board, UNCLAIMED); left > 0; left = Atomics.load(board, UNCLAIMED)) {
-    if (Atomics.compareExchange(board, UNCLAIMED, left, left - 1) !== left) continue;
-    // The claim guarantees that some share still has a piece.
-    let owner = thread;
-    let taken = Atomics.add(board, takenOf(owner), 1);
-    while (taken >= PIECES_IN_A_SHARE) {
-      owner = (owner + 1) % threads;
-      taken = Atomics.add(board, takenOf(owner), 1);
-    }
-    const piece = owner * PIECES_IN_A_SHARE + taken;
-    const chunk = board[JOB.chunk];
-    const chunks = Math.ceil(board[JOB.tiles] / chunk);
-    const end = chunk * Math.ceil((chunks * (piece + 1)) / pieces);
-    run(chunk * Math.ceil((chunks * piece) / pieces), Math.min(end, board[JOB.tiles]));
+/** Gives the number of a piece that no other thread will get, or −1. A thread takes its own share before the others'. */
+export function claimPiece(board: Int32Array, thread: number, threads: number): number {
+  if (Atomics.load(board, UNCLAIMED) <= 0 || Atomics.sub(board, UNCLAIMED, 1) <= 0) return -1;
+  // The claim guarantees that some share still has a piece.
+  for (let owner = thread; ; owner = (owner + 1) % threads) {
+    const taken = Atomics.add(board, takenOf(owner), 1);
+    if (taken < PIECES_IN_A_SHARE) return owner * PIECES_IN_A_SHARE + taken;
   }
 }
 
-/** Says whether a cell left `value` within `ms`. Watching it costs a core, but going to sleep and waking costs time. */
-export function spinWhile(board: Int32Array, cell: number, value: number, ms: number): boolean {
+/** Runs a piece. A thread meets the same tiles in call after call, and so finds them in its own cache. */
+export function runPiece(
+  cells: Int32Array,
+  kernels: KernelFunction[],
+  image: number,
+  thread: number,
+  threads: number,
+  piece: number,
+): void {
+  const tiles = cells[(image >>> 2) + HEADER.tiles];
+  const chunk = cells[(image >>> 2) + HEADER.chunk];
+  const chunks = Math.ceil(tiles / chunk);
+  const pieces = threads * PIECES_IN_A_SHARE;
+  const first = chunk * Math.ceil((chunks * piece) / pieces);
+  const end = Math.min(tiles, chunk * Math.ceil((chunks * (piece + 1)) / pieces));
+  if (first < end) runTiles(cells, kernels, image, thread, first, end);
+}
+
+/** Says whether `isOver` came true within `ms`. Watching it costs a core, but going to sleep and waking costs time. */
+export function spinUntil(isOver: () => boolean, ms: number): boolean {
   for (let deadline = 0, now = 0; now <= deadline; ) {
-    for (let i = 0; i < 200; i++) if (Atomics.load(board, cell) !== value) return true;
+    for (let i = 0; i < 200; i++) if (isOver()) return true;
     now = performance.now();
     deadline ||= now + ms;
   }

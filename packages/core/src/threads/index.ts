@@ -1,6 +1,8 @@
 import { availableParallelism } from 'node:os';
+import { anyWebAssemblyDap } from '../dap/dap.js';
 import { describeValue } from '../describe-value.js';
-import { setTeam } from '../engine/run-job.js';
+import { engines } from '../engine/engines.js';
+import { setTeam } from '../engine/team.js';
 import { DsplibError } from '../errors.js';
 import { moveMemory } from './move-memory.js';
 import { WorkerTeam } from './worker-team.js';
@@ -16,15 +18,29 @@ function dismiss(): void {
   current = undefined;
 }
 
+function stopWorkers(): void {
+  if (!current) return;
+  dismiss();
+  try {
+    moveMemory(false);
+  } catch {
+    // With no room for a copy, the shared memory serves one thread as well.
+  }
+}
+
 async function enlist(team: WorkerTeam): Promise<void> {
   const failure = await team.assemble().catch((cause: Error) => cause);
   // A later call has overruled this one.
   if (current?.team !== team) return current?.started;
-  if (!failure) return setTeam(team);
+  if (!failure) {
+    setTeam(team);
+    // The native engine may have been chosen while the workers were starting.
+    return engines()[0].setThreads?.(team.size);
+  }
   stopThreads();
   throw new DsplibError(
     `startThreads: a worker thread could not start (${failure.message}). Ask for fewer, allow workers if Node's ` +
-      'permissions are on, and keep dsplib out of any bundle; or go on with one thread.',
+      'permissions are on, or go on with one thread.',
     { cause: failure },
   );
 }
@@ -57,6 +73,9 @@ export async function startThreads(count: number = Math.min(availableParallelism
     );
   }
   if (count === 1) return stopThreads();
+  const [engine] = engines();
+  engine.setThreads?.(count);
+  if (engine.setThreads && !anyWebAssemblyDap()) return stopWorkers();
   if (current?.team.size !== count || current.team.fault()) {
     dismiss();
     moveMemory(true);
@@ -79,11 +98,6 @@ export async function startThreads(count: number = Math.min(availableParallelism
  * ```
  */
 export function stopThreads(): void {
-  if (!current) return;
-  dismiss();
-  try {
-    moveMemory(false);
-  } catch {
-    // With no room for a copy, the shared memory serves one thread as well.
-  }
+  engines()[0].setThreads?.(1);
+  stopWorkers();
 }

@@ -1,11 +1,12 @@
 import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker } from 'node:worker_threads';
-import { BUSY, FAILED, flagOf, type Induction, spinWhile } from './board.js';
+import { WORKER_SOURCE } from '../generated/worker-source.js';
+import { BUSY, EXITED, FAILED, flagOf, spinUntil, type WorkerSetup } from './board.js';
 
-/** How often a wait looks for a dead worker. */
-const PATIENCE_MS = 50;
+/** Patience is counted in waits of this length, which ignores any time that the machine spent suspended. */
+const WAIT_MS = 50;
 
-/** Five minutes. No tile takes nearly so long, and counting waits ignores any time that the machine spent suspended. */
-const MOST_WAITS = 6000;
+/** A worker that is still busy this long after the caller, plus a hundred times the caller's own work, is lost. */
+const LEAST_PATIENCE_MS = 20_000;
 
 /** One worker, as the calling thread sees it. */
 export class Member {
@@ -16,17 +17,24 @@ export class Member {
   private readonly flag: number;
   private ending: Error | undefined;
 
-  constructor(private readonly given: Omit<Induction, 'port'>) {
+  constructor(private readonly given: Omit<WorkerSetup, 'port'>) {
     const { port1, port2 } = new MessageChannel();
     this.port = port1;
     this.flag = flagOf(given.thread);
-    this.worker = new Worker(new URL('./worker.js', import.meta.url), {
+    // The code is carried as text, so that no bundler can lose the file or put another in its place.
+    this.worker = new Worker(new URL(`data:text/javascript,${encodeURIComponent(WORKER_SOURCE)}`), {
       workerData: { ...given, port: port2 },
       transferList: [port2],
       // Inherited flags, in NODE_OPTIONS too, would run the program's preloads again or (--input-type) refuse a file.
       execArgv: [],
       env: {},
     });
+    // A terminated worker says nothing, and its exit event cannot arrive during a call. So the request itself is noted.
+    const terminate = this.worker.terminate.bind(this.worker);
+    this.worker.terminate = () => {
+      this.ending ??= new Error('it was terminated');
+      return terminate();
+    };
     this.ready = new Promise((resolve, reject) => {
       const end = (cause: Error) => {
         this.ending ??= cause;
@@ -46,23 +54,24 @@ export class Member {
 
   /** Why the worker is gone, if that is already known. */
   fault(): Error | undefined {
-    if (Atomics.load(this.given.board, this.flag) === FAILED)
-      this.ending ??= receiveMessageOnPort(this.port)?.message ?? new Error('it threw');
+    const state = Atomics.load(this.given.board, this.flag);
+    if (state === FAILED) this.ending ??= receiveMessageOnPort(this.port)?.message ?? new Error('it threw');
+    if (state === EXITED) this.ending ??= new Error('it exited');
     return this.ending;
   }
 
-  /** Waits until the worker holds no tiles, or never will again. */
-  settle(): void {
+  /** Waits until the worker holds no tiles, or never will again. The caller began the job at `startedAt`. */
+  settle(startedAt: number): void {
     const { board, spinMs } = this.given;
-    if (spinWhile(board, this.flag, BUSY, spinMs)) return;
-    for (let waits = 0; !this.ending && Atomics.wait(board, this.flag, BUSY, PATIENCE_MS) !== 'not-equal'; waits++) {
-      if (Atomics.load(board, this.flag) !== BUSY) return;
-      // A terminated worker runs no last words, and no event can arrive during a call. But its port closes, and Node's
-      // postMessage then returns false.
-      if ((this.port.postMessage(null) as unknown) === false) this.ending = new Error('it was terminated');
-      else if (waits === MOST_WAITS) this.ending = new Error('it stopped answering');
+    if (spinUntil(this.holdsNoTiles, spinMs)) return;
+    const mostWaits = (LEAST_PATIENCE_MS + 100 * (performance.now() - startedAt)) / WAIT_MS;
+    for (let waits = 0; !this.ending && !this.holdsNoTiles(); waits++) {
+      Atomics.wait(board, this.flag, BUSY, WAIT_MS);
+      if (waits > mostWaits) this.ending = new Error('it stopped answering');
     }
   }
+
+  private readonly holdsNoTiles = (): boolean => Atomics.load(this.given.board, this.flag) !== BUSY;
 
   dismiss(): void {
     this.worker.terminate();

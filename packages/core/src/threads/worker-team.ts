@@ -1,15 +1,12 @@
 import { Buffer } from 'node:buffer';
 import { availableParallelism } from 'node:os';
-import { job } from '../engine/job.js';
 import { PAGE_BYTES } from '../engine/job-layout.js';
 import { heap } from '../engine/memory.js';
-import { runTiles, type Team } from '../engine/run-job.js';
+import { loadedKernels, loadedModules } from '../engine/modules.js';
+import type { Team } from '../engine/team.js';
 import { DsplibError } from '../errors.js';
-import { claimTiles, JOB, newBoard, offerPieces, STEP_CELLS, STEPS_AT, UNCLAIMED } from './board.js';
+import { claimPiece, JOB, newBoard, offerPieces, runPiece, UNCLAIMED } from './board.js';
 import { Member } from './member.js';
-
-/** A smaller job is over before a sleeping worker could join it. */
-const SMALLEST_JOB_BYTES = 1 << 18;
 
 /** Long enough to bridge the copying between the blocks of one call. */
 const SPIN_MS = 0.3;
@@ -19,7 +16,6 @@ const bytesOf = ({ buffer, byteOffset, byteLength }: ArrayBufferView) => Buffer.
 export class WorkerTeam implements Team {
   private readonly board: Int32Array;
   private readonly members: Member[] = [];
-  private readonly moduleNumbers = new Map<object, number>();
 
   /** `onFault` must take the team out of service. */
   constructor(
@@ -52,59 +48,39 @@ export class WorkerTeam implements Team {
     return undefined;
   }
 
-  wants(bytes: number): boolean {
-    return bytes >= SMALLEST_JOB_BYTES;
-  }
-
   /** V8 copies shared memory by the word, or by the byte if misaligned. Filling a Buffer from another is a plain memcpy. */
   copy(source: ArrayBufferView, target: ArrayBufferView): void {
     bytesOf(target).fill(bytesOf(source));
   }
 
-  run(tiles: number, chunk: number, scratch: number, scratchStride: number): void {
-    const { board } = this;
-    this.check('before this call');
-    this.describe(tiles, chunk, scratch, scratchStride);
-    offerPieces(board, this.size);
-    Atomics.notify(board, UNCLAIMED, Math.ceil(tiles / chunk) - 1);
+  run(image: number, purpose: string): void {
+    const { board, size, members } = this;
+    this.check(purpose, 'before this call');
+    for (const modules = loadedModules(); board[JOB.modules] < modules.length; board[JOB.modules]++)
+      for (const member of members) member.send(modules[board[JOB.modules]]);
+    board[JOB.image] = image;
+    board[JOB.pages] = heap().bytes / PAGE_BYTES;
+    const startedAt = performance.now();
+    offerPieces(board, size);
+    Atomics.notify(board, UNCLAIMED);
     try {
-      claimTiles(board, 0, this.size, (first, end) => runTiles(first, end, chunk, scratch));
+      for (let piece = claimPiece(board, 0, size); piece >= 0; piece = claimPiece(board, 0, size))
+        runPiece(heap().i32, loadedKernels(), image, 0, size, piece);
     } finally {
       Atomics.store(board, UNCLAIMED, 0);
-      for (const member of this.members) member.settle();
+      for (const member of members) member.settle(startedAt);
     }
-    this.check('during this call, so the arrays that it writes may be partly written');
+    this.check(purpose, 'during this call, so the arrays that it writes may be partly written');
   }
 
-  private check(when: string): void {
+  private check(purpose: string, when: string): void {
     const cause = this.fault();
     if (!cause) return;
     this.onFault();
     throw new DsplibError(
-      `${job.purpose}: a worker thread was lost (${cause.message}) ${when}. The threads have been stopped: ` +
+      `${purpose}: a worker thread was lost (${cause.message}) ${when}. The threads have been stopped: ` +
         'repeat the work on this one, or call startThreads() again.',
       { cause },
     );
-  }
-
-  private describe(tiles: number, chunk: number, scratch: number, scratchStride: number): void {
-    const { board } = this;
-    board[JOB.tiles] = tiles;
-    board[JOB.chunk] = chunk;
-    board[JOB.scratch] = scratch;
-    board[JOB.stride] = scratchStride;
-    board[JOB.pages] = heap().bytes / PAGE_BYTES;
-    board[JOB.steps] = job.stepCount;
-    for (let i = 0, at = STEPS_AT; i < job.stepCount; i++, at += STEP_CELLS) {
-      const { module, index, parameters } = job.steps[i];
-      board[at] = this.moduleNumbers.get(module) ?? this.share(module);
-      board[at + 1] = index;
-      board[at + 2] = parameters;
-    }
-  }
-
-  private share(module: object): number {
-    for (const member of this.members) member.send(module);
-    return this.moduleNumbers.set(module, this.moduleNumbers.size).size - 1;
   }
 }

@@ -1,46 +1,36 @@
 // A worker's whole life. It never returns to its event loop: it takes tiles, or sleeps, until it is terminated.
+// The generator bundles this file into the text that `Member` starts.
+import process from 'node:process';
 import { parentPort, receiveMessageOnPort, workerData } from 'node:worker_threads';
+import { PAGE_BYTES } from '../engine/job-layout.js';
 import { instantiate, type KernelFunction } from '../engine/webassembly.js';
 import {
   BUSY,
-  claimTiles,
+  claimPiece,
+  EXITED,
   FAILED,
   flagOf,
   IDLE,
-  type Induction,
   JOB,
-  STEP_CELLS,
-  STEPS_AT,
-  spinWhile,
+  runPiece,
+  spinUntil,
   UNCLAIMED,
+  type WorkerSetup,
 } from './board.js';
 
-const { board, memory, port, thread, threads, spinMs } = workerData as Induction;
+const { board, memory, port, thread, threads, spinMs } = workerData as WorkerSetup;
 const flag = flagOf(thread);
-const modules: KernelFunction[][] = [];
-let pages = 0;
+const kernels: KernelFunction[] = [];
+let modules = 0;
+let cells = new Int32Array(memory.buffer);
 
-/** An empty message only asks whether this thread is alive. */
-function readMail(): void {
-  for (let mail = receiveMessageOnPort(port); mail; mail = receiveMessageOnPort(port))
-    if (mail.message) modules.push(instantiate(mail.message, memory));
-}
-
-function runTiles(first: number, end: number): void {
-  if (pages !== board[JOB.pages]) {
-    // This brings the thread's own idea of the memory's size up to date.
-    memory.grow(0);
-    pages = board[JOB.pages];
-  }
-  const chunk = board[JOB.chunk];
-  const scratch = (board[JOB.scratch] + thread * board[JOB.stride]) | 0;
-  const stepsEnd = STEPS_AT + STEP_CELLS * board[JOB.steps];
-  for (let tile = first; tile < end; tile += chunk) {
-    for (let step = STEPS_AT; step < stepsEnd; step += STEP_CELLS) {
-      if (board[step] >= modules.length) readMail();
-      modules[board[step]][board[step + 1]](board[step + 2], tile, Math.min(chunk, end - tile), scratch);
-    }
-  }
+function catchUp(): void {
+  for (; modules < board[JOB.modules]; modules++)
+    kernels.push(...instantiate(receiveMessageOnPort(port)?.message, memory));
+  if (cells.byteLength >= board[JOB.pages] * PAGE_BYTES) return;
+  // This brings the thread's own idea of the memory's size up to date.
+  memory.grow(0);
+  cells = new Int32Array(memory.buffer);
 }
 
 function setFlag(state: number): void {
@@ -48,15 +38,18 @@ function setFlag(state: number): void {
   Atomics.notify(board, flag);
 }
 
+const hasWork = () => Atomics.load(board, UNCLAIMED) > 0;
+
+process.on('exit', () => Atomics.load(board, flag) === FAILED || setFlag(EXITED));
 parentPort?.postMessage('ready');
 try {
   for (;;) {
-    while (!spinWhile(board, UNCLAIMED, 0, spinMs)) {
-      readMail();
-      Atomics.wait(board, UNCLAIMED, 0);
-    }
+    while (!spinUntil(hasWork, spinMs)) Atomics.wait(board, UNCLAIMED, Math.min(0, Atomics.load(board, UNCLAIMED)));
     Atomics.store(board, flag, BUSY);
-    claimTiles(board, thread, threads, runTiles);
+    for (let piece = claimPiece(board, thread, threads); piece >= 0; piece = claimPiece(board, thread, threads)) {
+      catchUp();
+      runPiece(cells, kernels, board[JOB.image], thread, threads, piece);
+    }
     setFlag(IDLE);
   }
 } catch (error) {

@@ -1,23 +1,20 @@
 // The tapered FFTs. They check nothing about the values, and work inside one array.
 import { DsplibError, type MatrixArray } from '@dsplib/core';
 import {
-  beginArrayJob,
-  beginJob,
+  type ArrayJob,
+  arrayJob,
+  type Codec,
   checkArray,
   codecI3Single,
   heap,
-  inputFrom,
+  type Job,
   type Operand,
   refuse,
-  runJob,
-  scratch,
   select,
-  storedOperand,
   tableCache,
-  workspace,
 } from '@dsplib/core/internal';
 import { fixedPointCoefficients, singleCoefficients } from '../engine/coefficients.js';
-import { type Passes, planFor, planRecipe, type Transformer } from '../engine/plan.js';
+import { planFor, planRecipe } from '../engine/plan.js';
 import { powerOfTwoSingle, reordering, taperedFixedPoint } from '../generated/kernels.js';
 
 /** What the catalogue says of one length. */
@@ -51,59 +48,74 @@ export function checkTapered(
   checkFlag(routine, 'OUTFLAG', OUTFLAG, 1);
 }
 
+const digitReversals = /* @__PURE__ */ tableCache();
+
 /** Where each point lies in digit-reversed order. Its digits are octal, from the top; the last may be shorter. */
-const digitReversal = /* @__PURE__ */ tableCache((n: number) => ({
-  bytes: 4 * n,
-  fill(table) {
-    for (let k = 0; k < n; k++) {
-      let place = 0;
-      for (let rest = n; rest > 1; rest /= 8) {
-        const digit = Math.floor((k % rest) / Math.max(1, rest / 8));
-        place += digit * (n / rest);
+function digitReversal(n: number): Operand {
+  return digitReversals(n, () => ({
+    bytes: 4 * n,
+    fill(table) {
+      for (let k = 0; k < n; k++) {
+        let place = 0;
+        for (let rest = n; rest > 1; rest /= 8) {
+          const digit = Math.floor((k % rest) / Math.max(1, rest / 8));
+          place += digit * (n / rest);
+        }
+        heap().i32[table / 4 + k] = place;
       }
-      heap().i32[table / 4 + k] = place;
-    }
-  },
-}));
-
-/** Part 0 is the real one. An odd flag means that the parts are separated. */
-function partOf(data: Operand, part: number, flag: number, n: number): Operand {
-  return flag & 1 ? select(data, part * n, 1) : select(data, part, 2);
+    },
+  }));
 }
 
-function inputPart(data: Operand, part: number, INFLAG: number, n: number): Operand {
-  if (INFLAG >= 2) return partOf(data, part, INFLAG, n);
-  const ordered = scratch(n, 16);
-  reordering.gather(partOf(data, part, INFLAG, n), ordered, digitReversal(n), n);
-  return ordered;
-}
+/** A call's direction and flags, as one number by which to find its job. */
+const modeOf = (inverse: boolean, INFLAG: number, OUTFLAG: number) => INFLAG + 4 * OUTFLAG + (inverse ? 8 : 0);
 
-function transform(
-  passes: Passes,
-  plan: number,
+function addTransform(
+  job: Job,
+  passes: typeof powerOfTwoSingle,
+  plan: Operand,
   { n, divisor }: TaperedLength,
-  inverse: boolean,
+  mode: number,
   data: Operand,
-  INFLAG: number,
-  OUTFLAG: number,
 ): void {
-  const re = inverse ? 1 : 0;
+  const { vectorBytes } = job.engine;
+  const [inputSeparated, inputInOrder, outputSeparated, inverse] = [1, 2, 4, 8].map((bit) => (mode & bit) > 0);
+  // Part 0 is the real one.
+  const partOf = (part: number, separated: boolean) => (separated ? select(data, part * n) : select(data, part, 2));
+  const input = (part: number) => {
+    if (inputInOrder) return partOf(part, inputSeparated);
+    const ordered = job.scratch(n, vectorBytes);
+    reordering.gather(job, partOf(part, inputSeparated), ordered, digitReversal(n), n);
+    return ordered;
+  };
+  const [re, im] = inverse ? [1, 0] : [0, 1];
+  const work = job.workspace(n, 2 * vectorBytes);
   passes.transform(
-    inputPart(data, re, INFLAG, n),
-    inputPart(data, 1 - re, INFLAG, n),
-    partOf(data, re, OUTFLAG, n),
-    partOf(data, 1 - re, OUTFLAG, n),
-    workspace(n, passes.pointBytes),
+    job,
+    input(re),
+    input(im),
+    partOf(re, outputSeparated),
+    partOf(im, outputSeparated),
+    work,
     plan,
     1 / divisor,
   );
 }
 
-const fixedPointPlans = /* @__PURE__ */ tableCache((_: number, { radices, shifts }: TaperedLength) =>
-  planRecipe(radices, shifts, taperedFixedPoint.pointBytes, fixedPointCoefficients),
-);
+const fixedPointPlans = /* @__PURE__ */ tableCache();
 
-/** The S routines: 16-bit fixed point, eight data sets at a time. */
+/** Fixed point works on the stored vectors as they are. */
+const FIXED_POINT: Codec = { laneBytes: 2, pointVectors: 1 };
+
+function addShort({ job, stored, vectorBytes }: ArrayJob, length: TaperedLength, mode: number): void {
+  const { n, radices, shifts } = length;
+  const plan = fixedPointPlans(`${n} ${vectorBytes}`, () =>
+    planRecipe(radices, shifts, fixedPointCoefficients, vectorBytes),
+  );
+  addTransform(job, taperedFixedPoint, plan, length, mode, stored.X);
+}
+
+/** The S routines: 16-bit fixed point. */
 export function taperedShort(
   routine: string,
   length: TaperedLength,
@@ -112,20 +124,18 @@ export function taperedShort(
   INFLAG: number,
   OUTFLAG: number,
 ): void {
-  beginJob(routine);
-  transform(
-    taperedFixedPoint,
-    fixedPointPlans(length.n, length),
-    length,
-    inverse,
-    storedOperand(DATA, 8),
-    INFLAG,
-    OUTFLAG,
+  arrayJob(addShort, FIXED_POINT, 2 * length.n, DATA, undefined, length, modeOf(inverse, INFLAG, OUTFLAG)).run(
+    routine,
+    DATA,
   );
-  runJob(Math.ceil(DATA.batch / 8), 32 * length.n);
 }
 
-const SINGLE: Transformer = { passes: powerOfTwoSingle, coefficients: singleCoefficients };
+function addLong(arrays: ArrayJob, length: TaperedLength, mode: number): void {
+  const { job, stored, points, vectorBytes } = arrays;
+  const values = arrays.input('X');
+  addTransform(job, powerOfTwoSingle, planFor(length.n, singleCoefficients, vectorBytes), length, mode, values);
+  codecI3Single.encode(job, values, stored.X, job.workspace(1, vectorBytes), points);
+}
 
 /** The L routines: their results have at most 21 bits, which single precision holds. */
 export function taperedLong(
@@ -136,10 +146,8 @@ export function taperedLong(
   INFLAG: number,
   OUTFLAG: number,
 ): void {
-  const { n } = length;
-  beginArrayJob(routine, codecI3Single, 2 * n);
-  const values = inputFrom(DATA);
-  transform(powerOfTwoSingle, planFor(n, SINGLE), length, inverse, values, INFLAG, OUTFLAG);
-  codecI3Single.encode(values, storedOperand(DATA, 4), workspace(1, 16), 2 * n);
-  runJob(Math.ceil(DATA.batch / 4), 32 * n);
+  arrayJob(addLong, codecI3Single, 2 * length.n, DATA, undefined, length, modeOf(inverse, INFLAG, OUTFLAG)).run(
+    routine,
+    DATA,
+  );
 }

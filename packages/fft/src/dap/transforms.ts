@@ -1,125 +1,130 @@
 // The transforms of MatrixArrays, for every precision. The catalogue gives each routine its arithmetic.
-import type { MatrixArray } from '@dsplib/core';
-import {
-  beginArrayJob,
-  beginJob,
-  type Codec,
-  finishArrayJob,
-  inputFrom,
-  type Operand,
-  outputTo,
-  scratch,
-  select,
-  workspace,
-  zeros,
-} from '@dsplib/core/internal';
-import { type Repacking, repack } from '../engine/packed-roots.js';
-import { planFor, type Transformer } from '../engine/plan.js';
+import type { Dap, MatrixArray, Precision } from '@dsplib/core';
+import { type ArrayJob, arrayJob, type Codec, engineOf, Job, type Operand, select, ZEROS } from '@dsplib/core/internal';
+import type { Coefficients } from '../engine/coefficients.js';
+import { type Parts, repack } from '../engine/packed-roots.js';
+import { planFor, workPointBytes } from '../engine/plan.js';
+import type { fullSpectrumSingle, powerOfTwoSingle } from '../generated/kernels.js';
 
-export interface ComplexEngine extends Transformer {
+/** One arithmetic's kernels, with the form of their tables. */
+export interface ComplexKernels {
   codec: Codec;
+  passes: typeof powerOfTwoSingle;
+  coefficients: Coefficients;
   /** For saturating forward transforms longer than `longest`, where the bins that fit are far below the largest. */
-  wider?: { longest: number; engine: ComplexEngine };
+  wider?: { longest: number; kernels: ComplexKernels };
 }
 
-export interface RealEngine extends ComplexEngine {
-  spectrum: { unpack: Repacking; pack: Repacking; copy(from: Operand, to: Operand, count: number): void };
-  wider?: { longest: number; engine: RealEngine };
+export interface RealKernels extends ComplexKernels {
+  spectrum: typeof fullSpectrumSingle;
+  wider?: { longest: number; kernels: RealKernels };
 }
 
-const reciprocals = /* @__PURE__ */ new Map<number, number>();
-
-/** A fraction is boxed whenever it is passed on. Keeping the box is what lets an inverse allocate nothing. */
-function reciprocal(n: number): number {
-  if (!reciprocals.has(n)) reciprocals.set(n, 1 / n);
-  return reciprocals.get(n) as number;
+function forwardKernels<Kernels extends ComplexKernels>(usual: Kernels, X: MatrixArray, n: number): Kernels {
+  const { wider } = usual;
+  return wider && n > wider.longest && X.dap.overflow === 'saturate' ? (wider.kernels as Kernels) : usual;
 }
 
-function forwardEngine<Engine extends ComplexEngine>(engine: Engine, X: MatrixArray, n: number): Engine {
-  const { wider } = engine;
-  return wider && n > wider.longest && X.dap.overflow === 'saturate' ? (wider.engine as Engine) : engine;
-}
+/** A longer transform's tables would take gigabytes that no call may ever use, so they wait for the first call. */
+const LONGEST_PREPARED = 16_777_216;
 
-export function prepare(routine: string, engine: ComplexEngine, n: number): void {
-  beginJob(routine);
-  planFor(n, engine);
-  planFor(n / 2, engine);
-}
-
-function complex(
+export function prepare(
   routine: string,
-  engine: ComplexEngine,
-  re: MatrixArray,
-  im: MatrixArray,
+  { coefficients }: ComplexKernels,
+  dap: Dap,
+  precision: Precision,
+  n: number,
+): void {
+  if (n > LONGEST_PREPARED) return;
+  const job = new Job(engineOf(dap, precision));
+  for (const length of [n, n / 2]) job.hold(planFor(length, coefficients, job.engine.vectorBytes));
+  job.run(routine, 0);
+}
+
+function addPasses(
+  job: Job,
+  { passes, coefficients }: ComplexKernels,
+  from: Parts,
+  to: Parts,
   n: number,
   gain: number,
+  work?: Operand,
 ): void {
-  const { passes } = engine;
-  beginArrayJob(routine, engine.codec, n);
-  const work = workspace(n, passes.pointBytes);
-  passes.transform(inputFrom(re), inputFrom(im), outputTo(re), outputTo(im), work, planFor(n, engine), gain);
-  finishArrayJob();
+  const { vectorBytes } = job.engine;
+  const buffer = work ?? job.workspace(n, workPointBytes(coefficients, vectorBytes));
+  passes.transform(job, ...from, ...to, buffer, planFor(n, coefficients, vectorBytes), gain);
+}
+
+function addComplex(arrays: ArrayJob, kernels: ComplexKernels, inverse: boolean | undefined): void {
+  const { job, points } = arrays;
+  const from: Parts = [arrays.input('X'), arrays.input('Y')];
+  addPasses(job, kernels, from, [arrays.output('X'), arrays.output('Y')], points, inverse ? 1 / points : 1);
 }
 
 export function complexForward(
   routine: string,
-  engine: ComplexEngine,
+  usual: ComplexKernels,
   X: MatrixArray,
   Y: MatrixArray,
   n: number,
 ): void {
-  complex(routine, forwardEngine(engine, X, n), X, Y, n, 1);
+  const kernels = forwardKernels(usual, X, n);
+  arrayJob(addComplex, kernels.codec, n, X, Y, kernels, false).run(routine, X, Y);
 }
 
 export function complexInverse(
   routine: string,
-  engine: ComplexEngine,
+  kernels: ComplexKernels,
   X: MatrixArray,
   Y: MatrixArray,
   n: number,
 ): void {
-  complex(routine, engine, Y, X, n, reciprocal(n));
+  arrayJob(addComplex, kernels.codec, n, Y, X, kernels, true).run(routine, Y, X);
 }
 
-export function realForward(routine: string, usual: RealEngine, X: MatrixArray, Y: MatrixArray, n: number): void {
-  const engine = forwardEngine(usual, X, n);
-  const { codec, passes, spectrum, coefficients } = engine;
-  const half = n / 2;
-  beginArrayJob(routine, codec, n);
-  const signal = inputFrom(X);
-  const packedRe = scratch(half, passes.pointBytes);
-  const packedIm = select(packedRe, 0, 1, codec.pointBytes);
-  passes.transform(
-    select(signal, 0, 2),
-    select(signal, 1, 2),
-    packedRe,
-    packedIm,
-    packedRe,
-    planFor(half, engine),
-    0.5,
-  );
-  repack(spectrum.unpack, coefficients, packedRe, packedIm, outputTo(X), outputTo(Y), half);
-  finishArrayJob();
+/** Half as many complex points, laid out as a work buffer is. */
+function packedParts({ job, points, pointBytes }: ArrayJob): Parts {
+  const re = job.scratch(points / 2, 2 * pointBytes);
+  return [re, select(re, 0, 1, pointBytes)];
 }
 
-export function realInverse(routine: string, engine: RealEngine, X: MatrixArray, Y: MatrixArray, n: number): void {
-  const { codec, passes, spectrum, coefficients } = engine;
-  const half = n / 2;
-  beginArrayJob(routine, codec, n);
-  const packedRe = scratch(half, passes.pointBytes);
-  const packedIm = select(packedRe, 0, 1, codec.pointBytes);
-  repack(spectrum.pack, coefficients, inputFrom(X, half + 1), inputFrom(Y, half + 1), packedRe, packedIm, half);
-  const signal = outputTo(X);
-  const work = workspace(half, passes.pointBytes);
-  passes.transform(
-    packedIm,
-    packedRe,
-    select(signal, 1, 2),
-    select(signal, 0, 2),
-    work,
-    planFor(half, engine),
-    reciprocal(n),
+function addRealForward(arrays: ArrayJob, kernels: RealKernels): void {
+  const { job, points } = arrays;
+  const signal = arrays.input('X');
+  const packed = packedParts(arrays);
+  addPasses(job, kernels, [select(signal, 0, 2), select(signal, 1, 2)], packed, points / 2, 0.5, packed[0]);
+  repack(
+    job,
+    kernels.spectrum.unpack,
+    kernels.coefficients,
+    packed,
+    [arrays.output('X'), arrays.output('Y')],
+    points / 2,
   );
-  spectrum.copy(zeros(), outputTo(Y), n);
-  finishArrayJob();
+}
+
+export function realForward(routine: string, usual: RealKernels, X: MatrixArray, Y: MatrixArray, n: number): void {
+  const kernels = forwardKernels(usual, X, n);
+  arrayJob(addRealForward, kernels.codec, n, X, Y, kernels).run(routine, X, Y);
+}
+
+function addRealInverse(arrays: ArrayJob, kernels: RealKernels): void {
+  const { job, points } = arrays;
+  const half = points / 2;
+  const [re, im] = packedParts(arrays);
+  repack(
+    job,
+    kernels.spectrum.pack,
+    kernels.coefficients,
+    [arrays.input('X', half + 1), arrays.input('Y', half + 1)],
+    [re, im],
+    half,
+  );
+  const signal = arrays.output('X');
+  addPasses(job, kernels, [im, re], [select(signal, 1, 2), select(signal, 0, 2)], half, 1 / points);
+  kernels.spectrum.copy(job, ZEROS, arrays.output('Y'), points, 1);
+}
+
+export function realInverse(routine: string, kernels: RealKernels, X: MatrixArray, Y: MatrixArray, n: number): void {
+  arrayJob(addRealInverse, kernels.codec, n, X, Y, kernels).run(routine, X, Y);
 }

@@ -1,23 +1,21 @@
 // How each arithmetic's tables hold their numbers.
-import { heap, turnSinCos } from '@dsplib/core/internal';
+import { cosTurn, heap, sinTurn, turnSinCos } from '@dsplib/core/internal';
 import { TWIDDLE_BITS } from './plan-layout.js';
-import { cosTurn, sinTurn } from './turns.js';
 
 export interface Coefficients {
-  /** From 0 to 3, to tell their tables apart. */
-  id: number;
+  /** Tells their tables apart. */
+  name: string;
   bytes: number;
+  /** How many vectors a real value takes. */
+  vectors: number;
   /** Writes the two parts of exp(-2πik/n). */
   writeRoot(reAt: number, imAt: number, k: number, n: number): void;
 }
 
-export function tableKey(n: number, { id }: Coefficients): number {
-  return 4 * n + id;
-}
-
 export const singleCoefficients: Coefficients = {
-  id: 0,
+  name: 'single',
   bytes: 4,
+  vectors: 1,
   writeRoot(reAt, imAt, k, n) {
     const { f32 } = heap();
     f32[reAt / 4] = cosTurn(k, n);
@@ -26,8 +24,9 @@ export const singleCoefficients: Coefficients = {
 };
 
 export const doubleCoefficients: Coefficients = {
-  id: 1,
+  name: 'double',
   bytes: 8,
+  vectors: 1,
   writeRoot(reAt, imAt, k, n) {
     const { f64 } = heap();
     f64[reAt / 8] = cosTurn(k, n);
@@ -36,8 +35,9 @@ export const doubleCoefficients: Coefficients = {
 };
 
 export const doubleDoubleCoefficients: Coefficients = {
-  id: 2,
+  name: 'double-double',
   bytes: 16,
+  vectors: 2,
   writeRoot(reAt, imAt, k, n) {
     const [sin, cos] = turnSinCos(-k, n);
     heap().f64.set(cos, reAt / 8);
@@ -47,8 +47,9 @@ export const doubleDoubleCoefficients: Coefficients = {
 
 /** Each "part" is the pair of factors whose dot product with (re, im) gives that part of the product. */
 export const fixedPointCoefficients: Coefficients = {
-  id: 3,
+  name: 'fixed point',
   bytes: 4,
+  vectors: 1,
   writeRoot(reAt, imAt, k, n) {
     const [cos, sin] = [cosTurn(k, n), sinTurn(-k, n)].map((part) => Math.round(part * 2 ** TWIDDLE_BITS));
     heap().i16.set([cos, -sin], reAt / 2);

@@ -1,4 +1,4 @@
-// How a plan lies in the array memory, as 32-bit fields. The kernel compiler reads this file too.
+// How a plan lies in the array memory, as 32-bit fields. Places in it count from its start. The kernels read this file too.
 
 export const PLAN_FIELDS = {
   firstKind: 0,
@@ -10,17 +10,31 @@ export const PLAN_FIELDS = {
   lastSpan: 6,
   lastTwiddles: 7,
   /** How many sixteenths of a point of the next tile each butterfly of a middle pass reads ahead. */
-  pace: 8,
+  readAhead: 8,
+  /** Where in the work buffer a pass of any odd radix has room for one butterfly's points. */
+  spare: 9,
 } as const;
 export const PLAN_BYTES = 48;
 
-/** One run of a middle pass, over part of the work buffer. */
-export const PASS_FIELDS = { kind: 0, offset: 1, span: 2, blocks: 3, twiddles: 4 } as const;
-export const PASS_BYTES = 20;
+/** One run of a middle pass, over part of the work buffer. Only a pass of any odd radix reads the last two fields. */
+export const PASS_FIELDS = { kind: 0, offset: 1, span: 2, blocks: 3, twiddles: 4, radix: 5, roots: 6 } as const;
+export const PASS_BYTES = 28;
 
 /** The number by which a plan names a pass. In fixed point the pass also divides by 2^shift. */
 export function passKind(radix: number, shift = 0): number {
   return radix + 64 * shift;
+}
+
+/** The odd radices that have straight-line passes. */
+export const ODD_RADICES = [3, 5, 7];
+
+/** The kind of the middle pass that serves any other odd radix, and how many pairs of outputs it sums at once. */
+export const ANY_ODD_RADIX = 0;
+export const PAIRS_AT_ONCE = 2;
+
+/** Vectors this wide come with 32 registers, which hold larger butterflies. */
+export function hasLargePasses(vectorBytes: number): boolean {
+  return vectorBytes === 64;
 }
 
 /** Fixed-point twiddles have this many fraction bits, so that 1 is exact. */

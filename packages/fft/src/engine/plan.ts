@@ -1,38 +1,22 @@
 // A plan is plain data: the passes of one length in the order in which they run, with their tables.
 import { heap, type Operand, type TableRecipe, tableCache } from '@dsplib/core/internal';
-import { type Coefficients, tableKey } from './coefficients.js';
-import { PASS_BYTES, PASS_FIELDS, PLAN_BYTES, PLAN_FIELDS, passKind } from './plan-layout.js';
-
-/** A kernel module that runs plans. */
-export interface Passes {
-  /** The bytes of a complex point in the work buffer. */
-  pointBytes: number;
-  transform(
-    fromRe: Operand,
-    fromIm: Operand,
-    toRe: Operand,
-    toIm: Operand,
-    work: Operand,
-    plan: number,
-    gain: number,
-  ): void;
-}
+import type { Coefficients } from './coefficients.js';
+import {
+  ANY_ODD_RADIX,
+  PAIRS_AT_ONCE,
+  PASS_BYTES,
+  PASS_FIELDS,
+  PLAN_BYTES,
+  PLAN_FIELDS,
+  passKind,
+} from './plan-layout.js';
+import { isGeneralRadix, radicesOf } from './radices.js';
 
 /** A stretch of the work buffer of this size goes through all its passes while it is in the first cache. */
 const CACHED_BYTES = 16384;
 
 /** Past this size, the next tile would push the work buffer out of the second cache. */
 const READ_AHEAD_BYTES = 131072;
-
-/** The radices of a length with no prime factor above 7, first pass first. That pass takes the twos that fours leave. */
-function radicesOf(n: number): number[] {
-  const radices: number[] = [];
-  let rest = n;
-  for (const radix of [4, 7, 5, 3]) for (; rest % radix === 0; rest /= radix) radices.push(radix);
-  if (rest === 2 && radices[0] === 4) radices[0] = 8;
-  else if (rest === 2 || n === 1) radices.unshift(rest);
-  return radices;
-}
 
 interface Run {
   level: number;
@@ -77,45 +61,70 @@ function writeFields<Name extends string>(
   for (const name in layout) heap().i32[address / 4 + layout[name]] = values[name];
 }
 
+const turnsOf = (radix: number) => Math.ceil((radix >> 1) / PAIRS_AT_ONCE);
+const rootCount = (radix: number) => (isGeneralRadix(radix) ? turnsOf(radix) * PAIRS_AT_ONCE * (radix >> 1) : 0);
+
+/** The factors of a general odd butterfly, in the order in which its loops read them. */
+function writeRoots(address: number, radix: number, { bytes, writeRoot }: Coefficients): void {
+  for (let turn = 0, at = address; turn < turnsOf(radix); turn++) {
+    for (let j = 1; 2 * j < radix; j++) {
+      for (let i = 1; i <= PAIRS_AT_ONCE; i++, at += 2 * bytes)
+        writeRoot(at, at + bytes, j * (turn * PAIRS_AT_ONCE + i), radix);
+    }
+  }
+}
+
+/** The bytes of a complex point in the work buffer. */
+export function workPointBytes({ vectors }: Coefficients, vectorBytes: number): number {
+  return 2 * vectors * vectorBytes;
+}
+
 /** `shifts` says by how many bits each fixed-point pass shrinks its values. */
 export function planRecipe(
   chosen: readonly number[],
   shifts: readonly number[],
-  pointBytes: number,
   coefficients: Coefficients,
+  vectorBytes: number,
 ): TableRecipe {
   // A last pass of radix 1 only copies.
   const radices = chosen.length > 1 ? chosen : [...chosen, 1];
+  const pointBytes = workPointBytes(coefficients, vectorBytes);
   let n = 1;
   const sizes = radices.map((radix) => (n *= radix));
   const runs = schedule(sizes, pointBytes);
   const last = radices.length - 1;
   const firstCount = n / radices[0];
   const { bytes } = coefficients;
+  // A level has sizes[level] - sizes[level - 1] twiddles, so they follow one another.
+  const twiddlesOf = (level: number) => PLAN_BYTES + 2 * bytes * sizes[level - 1];
+  const rootsOf = (level: number) =>
+    radices.slice(0, level).reduce((at, radix) => at + 2 * bytes * rootCount(radix), twiddlesOf(last + 1));
+  const kindOf = (level: number) =>
+    isGeneralRadix(radices[level]) ? ANY_ODD_RADIX : passKind(radices[level], shifts[level]);
+  const places = rootsOf(last + 1);
+  const passes = places + 4 * firstCount;
+  const middleButterflies = radices.slice(1, last).reduce((sum, radix) => sum + n / radix, 0);
   return {
-    bytes: PLAN_BYTES + 2 * bytes * n + 4 * firstCount + PASS_BYTES * runs.length,
+    bytes: passes + PASS_BYTES * runs.length,
     fill(plan) {
-      // A level has sizes[level] - sizes[level - 1] twiddles, so they follow one another.
-      const twiddlesOf = (level: number) => plan + PLAN_BYTES + 2 * bytes * sizes[level - 1];
-      const kindOf = (level: number) => passKind(radices[level], shifts[level]);
-      const places = twiddlesOf(last + 1);
-      const passes = places + 4 * firstCount;
-      for (let level = 1, at = twiddlesOf(1); level <= last; level++) {
+      for (let level = 1, at = plan + twiddlesOf(1); level <= last; level++) {
         for (let k = 0; k < sizes[level - 1]; k++) {
           for (let q = 1; q < radices[level]; q++, at += 2 * bytes)
             coefficients.writeRoot(at, at + bytes, q * k, sizes[level]);
         }
+        if (isGeneralRadix(radices[level])) writeRoots(plan + rootsOf(level), radices[level], coefficients);
       }
-      writePlaces(places, sizes, pointBytes);
+      writePlaces(plan + places, sizes, pointBytes);
       for (const [i, { level, first, blocks }] of runs.entries()) {
-        const run = {
+        writeFields(plan + passes + i * PASS_BYTES, PASS_FIELDS, {
           kind: kindOf(level),
           offset: first * pointBytes,
           span: sizes[level - 1],
           blocks,
           twiddles: twiddlesOf(level),
-        };
-        writeFields(passes + i * PASS_BYTES, PASS_FIELDS, run);
+          radix: radices[level],
+          roots: rootsOf(level),
+        });
       }
       writeFields(plan, PLAN_FIELDS, {
         firstKind: kindOf(0),
@@ -126,24 +135,18 @@ export function planRecipe(
         lastKind: kindOf(last),
         lastSpan: sizes[last - 1],
         lastTwiddles: twiddlesOf(last),
-        // Each middle pass has n/4 butterflies, and together they read n points.
-        pace: last > 1 && n * pointBytes <= READ_AHEAD_BYTES ? Math.floor(64 / (last - 1)) : 0,
+        readAhead: last > 1 && n * pointBytes <= READ_AHEAD_BYTES ? Math.floor((16 * n) / middleButterflies) : 0,
+        spare: n * pointBytes,
       });
     },
   };
 }
 
-/** The passes of one arithmetic, with the form of their tables. */
-export interface Transformer {
-  passes: Passes;
-  coefficients: Coefficients;
-}
+const plans = /* @__PURE__ */ tableCache();
 
-const plans = /* @__PURE__ */ tableCache((key: number, { passes, coefficients }: Transformer) =>
-  planRecipe(radicesOf(key >> 2), [], passes.pointBytes, coefficients),
-);
-
-/** The address of the plan for a length with no prime factor above 7. */
-export function planFor(n: number, transformer: Transformer): number {
-  return plans(tableKey(n, transformer.coefficients), transformer);
+/** The plan for a length that `radicesOf` can factor. */
+export function planFor(n: number, coefficients: Coefficients, vectorBytes: number): Operand {
+  return plans(`${n} ${coefficients.name} ${vectorBytes}`, () =>
+    planRecipe(radicesOf(n, vectorBytes) as number[], [], coefficients, vectorBytes),
+  );
 }

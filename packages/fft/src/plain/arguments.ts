@@ -1,51 +1,9 @@
-// Checks what users pass to the functions on plain arrays.
+// Checks the options of the functions on plain arrays.
 import { DsplibError } from '@dsplib/core';
-import { isCount, kindOf, positiveInteger, refuse } from '@dsplib/core/internal';
-import type { FloatArray, Norm } from './types.js';
+import { isCount, positiveInteger, refuse } from '@dsplib/core/internal';
+import type { Norm } from './types.js';
 
 const LONGEST = 16_777_216;
-
-export const isFloatKind = (kind: string) => kind === 'Float32Array' || kind === 'Float64Array';
-
-function checkNumbers(caller: string, whole: string, part: string, values: unknown): ArrayLike<number> {
-  if (isFloatKind(kindOf(values)) && (values as FloatArray).length > 0) return values as FloatArray;
-  const name = whole + part;
-  if (Array.isArray(values)) {
-    const bad = values.findIndex((value) => typeof value !== 'number');
-    if (bad >= 0) refuse(caller, `${name}[${bad}]`, values[bad], 'every element must be a number, in one flat array');
-  } else {
-    const kind = kindOf(values);
-    if (!ArrayBuffer.isView(values) || kind === 'DataView' || kind.startsWith('Big')) {
-      refuse(caller, name, values, 'pass the samples themselves, as an array or a typed array of numbers');
-    }
-  }
-  const numbers = values as ArrayLike<number>;
-  if (numbers.length === 0) throw new DsplibError(`${caller}: ${name} is empty; pass at least one value.`);
-  return numbers;
-}
-
-/** The one part of real data, or the two of complex data. */
-export function partsOf(caller: string, x: unknown, name = 'x'): ArrayLike<number>[] {
-  if (typeof x !== 'object' || x === null || !('re' in x || 'im' in x)) return [checkNumbers(caller, name, '', x)];
-  const { re, im } = x as { re: unknown; im: unknown };
-  const parts = [checkNumbers(caller, name, '.re', re), checkNumbers(caller, name, '.im', im)];
-  if (parts[0].length !== parts[1].length) {
-    throw new DsplibError(
-      `${caller}: ${name}.re has ${parts[0].length} values and ${name}.im has ${parts[1].length}; they must have the same length.`,
-    );
-  }
-  return parts;
-}
-
-export function realPartsOf(caller: string, x: unknown, cure: string): ArrayLike<number>[] {
-  const parts = partsOf(caller, x);
-  if (parts.length > 1) throw new DsplibError(`${caller}: x is complex, and this transform takes real data; ${cure}.`);
-  return parts;
-}
-
-export function viewOf(parts: ArrayLike<number>[]): 'f32' | 'f64' {
-  return parts.every((part) => kindOf(part) === 'Float32Array') ? 'f32' : 'f64';
-}
 
 export function checkLength(caller: string, n: number): number {
   if (positiveInteger(caller, 'n', n) > LONGEST) {
@@ -86,6 +44,13 @@ export function checkAxes(caller: string, axes: readonly number[] | undefined, r
     throw new DsplibError(`${caller}: axes [${axes.join(', ')}] names an axis twice; list each once.`);
   }
   return checked;
+}
+
+/** The product of the sizes from axis `first` up to `end`. */
+export function sizeOf(shape: readonly number[], first: number, end = shape.length): number {
+  let size = 1;
+  for (let axis = first; axis < end; axis++) size *= shape[axis];
+  return size;
 }
 
 /** What a transform of n points is multiplied by. */

@@ -1,5 +1,6 @@
 import type { Operand } from '@dsplib/core/internal';
-import type { Route } from '../steps/route.js';
+import type { Layout, Route, View } from '../steps/route.js';
+import type { Samples } from './samples.js';
 import type { FloatArray } from './types.js';
 
 /** What is done to each line of an array. */
@@ -7,30 +8,36 @@ export interface LineTransform {
   /** How many points of a line it reads, with zeros past the line's end, and how many it writes. */
   reads: number;
   writes: number;
-  /** The length of the complex transform at its heart. */
-  core: number;
+  /** An estimate for one tile, or Infinity in a layout that it cannot use. */
+  cost(layout: Layout): number;
+  /** The steps read all of a tile before they write any of it, so `to` may be `from`. */
   addSteps(route: Route, from: Operand[], to: Operand[]): void;
 }
 
-/** An array seen as [outer, length, inner]: its lines run along the middle axis. */
-export interface Lines {
+/** A transform of an array seen as [outer, length, inner], whose lines run along the middle axis. */
+export interface AxisTransform {
+  transform: LineTransform;
+  view: View;
   outer: number;
   length: number;
   inner: number;
+  /** Real data has one part, and complex data two. */
+  inputParts: number;
+  outputParts: number;
 }
 
-export interface AxisTransform {
-  caller: string;
-  view: 'f32' | 'f64';
-  lines: Lines;
-  transform: LineTransform;
-  inputs: ArrayLike<number>[];
-  outputs: FloatArray[];
+/** An axis transform with its jobs built. */
+export interface AxisPlan {
+  /** Whether it reads all its input before it writes anything, so that the two may overlap in any way. */
+  readonly readsFirst: boolean;
+  run(caller: string, inputs: Samples[], outputs: FloatArray[]): void;
 }
 
-export function linesOf(shape: readonly number[], axis: number): Lines {
-  const lines = { outer: 1, length: shape[axis], inner: 1 };
-  for (let i = 0; i < axis; i++) lines.outer *= shape[i];
-  for (let i = axis + 1; i < shape.length; i++) lines.inner *= shape[i];
-  return lines;
+/** Whether a native engine can work on these arrays where they lie. */
+export function areDirect({ engine, view }: Layout, inputs: Samples[], outputs: FloatArray[]): boolean {
+  const kind = view === 'f32' ? Float32Array : Float64Array;
+  if (!engine.native) return false;
+  for (let i = 0; i < inputs.length; i++) if (!(inputs[i] instanceof kind)) return false;
+  for (let i = 0; i < outputs.length; i++) if (!(outputs[i] instanceof kind)) return false;
+  return true;
 }

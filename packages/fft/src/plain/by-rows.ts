@@ -1,111 +1,137 @@
-// Transforms an array's lines after copying them, whole and one after another, into the array memory.
-import { heap, type Operand, operand, runJob, scratch } from '@dsplib/core/internal';
-import { isSmooth } from '../steps/lengths.js';
-import { type Route, routesFor, SHORTEST_ALONG } from '../steps/route.js';
-import type { AxisTransform, Lines, LineTransform } from './axis-transform.js';
+// Transforms lines as whole rows, one after another: in the array memory, or natively in the user's own arrays.
+import { copyCells, heap, KeptView, type Operand } from '@dsplib/core/internal';
+import { pointwiseCost, shuffleCost } from '../steps/costs.js';
+import { cheapestLayout, type Layout, newRoute, type Route, rowKernelsOf, type View } from '../steps/route.js';
+import { type AxisPlan, type AxisTransform, areDirect, type LineTransform } from './axis-transform.js';
+import type { Samples } from './samples.js';
 import { blockBytes, copyIn, copyOut, partBytes, staging } from './staging.js';
 import type { FloatArray } from './types.js';
 
-/** A tile of rows this long would fall out of the cache. */
+/** A tile of rows this long would take too much memory. */
 const LONGEST_ACROSS = 1 << 16;
 
-/** Along a row, a real transform has an extra step, which only a longer core repays. */
-const LONGEST_REAL_ACROSS = 256;
-
-/** Splitting a row needs one transposition and a smaller buffer, so it mostly wins where it fills every lane. */
-export function routeFor(
-  view: 'f32' | 'f64',
-  { reads, writes, core }: Omit<LineTransform, 'addSteps'>,
-  rows: number,
-): Route {
-  const { across, along } = routesFor(view);
-  const { lanes } = along.float;
-  if (Math.max(reads, writes) < SHORTEST_ALONG) return across;
-  if (rows < lanes || core > LONGEST_ACROSS || !isSmooth(core)) return along;
-  const shortAndReal = reads !== writes && core <= LONGEST_REAL_ACROSS;
-  return core % lanes === 0 && !shortAndReal ? along : across;
+/** The best layout for so many rows, each of which has `numbers` inputs and outputs in all. */
+export function rowLayout(view: View, cost: LineTransform['cost'], numbers: number, rows: number): Layout {
+  return cheapestLayout(view, (layout) => {
+    const { along, lanes } = layout;
+    if (along) return cost(layout) * rows;
+    if (numbers > 4 * LONGEST_ACROSS) return Number.POSITIVE_INFINITY;
+    // Rows shorter than a vector are transposed a number at a time.
+    const transposing = pointwiseCost(layout, numbers, numbers < 4 * lanes ? 3 * lanes : 3 + shuffleCost(layout));
+    return (cost(layout) + transposing) * Math.ceil(rows / lanes);
+  });
 }
 
-function addStepsAcross(
+/** Adds a transform of rows that lie one after another, with the transpositions that its layout needs. */
+export function addRowSteps(
   route: Route,
-  { reads, writes, addSteps }: LineTransform,
+  { reads, writes, addSteps }: Omit<LineTransform, 'cost'>,
   from: Operand[],
   to: Operand[],
 ): void {
-  const { rows } = route.float;
-  const inputs = from.map(() => scratch(reads, 16));
-  const outputs = to.map((_, i) => (reads === writes && inputs[i]) || scratch(writes, 16));
-  for (const [i, input] of inputs.entries()) rows.toLanes(from[i], input, reads);
+  const { job, along, bytes, pointBytes } = route;
+  if (along) {
+    addSteps(route, from, to);
+    return;
+  }
+  const { toLanes, toRows } = rowKernelsOf(route);
+  const inputs = from.map(() => job.scratch(reads, pointBytes));
+  const outputs = to.map((_, i) => (reads === writes && inputs[i]) || job.scratch(writes, pointBytes));
+  for (const [i, input] of inputs.entries()) toLanes(job, from[i], input, reads, reads * bytes);
   addSteps(route, inputs, outputs);
-  for (const [i, output] of outputs.entries()) rows.toRows(to[i], output, writes);
-}
-
-/** The operands of one or two staged parts. */
-function staged(parts: number, address: number, pitch: number, tileStride: number, bytes: number): Operand[] {
-  const first = operand(address, tileStride, bytes);
-  return parts === 1 ? [first] : [first, operand(address + pitch, tileStride, bytes)];
+  for (const [i, output] of outputs.entries()) toRows(job, to[i], output, writes, writes * bytes);
 }
 
 const startOf = (line: number, length: number, inner: number) => (line - (line % inner)) * length + (line % inner);
 
-function stageIn(
-  source: ArrayLike<number>,
-  { length, inner }: Lines,
-  first: number,
-  count: number,
-  cells: FloatArray,
-  at: number,
-  reads: number,
-): void {
-  if (inner === 1 && reads === length) {
-    copyIn(source, first * length, 1, cells, at, count * length);
-    return;
+export class RowsPlan implements AxisPlan {
+  readonly readsFirst: boolean;
+  private readonly route: Route;
+  private readonly from: Operand[];
+  private readonly to: Operand[];
+  private readonly results = [new KeptView(), new KeptView()];
+  private readonly rows: number;
+  private readonly tileRows: number;
+  private readonly blockRows: number;
+  /** Whether the user's rows are just those that the job reads. */
+  private readonly contiguous: boolean;
+
+  constructor(private readonly axis: AxisTransform) {
+    const { transform, view, outer, length, inner, inputParts, outputParts } = axis;
+    const { reads, writes } = transform;
+    this.rows = outer * inner;
+    this.route = newRoute(rowLayout(view, transform.cost, inputParts * reads + outputParts * writes, this.rows));
+    const { job, along, lanes, bytes } = this.route;
+    this.tileRows = along ? 1 : lanes;
+    const areas = (parts: number, points: number) => {
+      const tileBytes = this.tileRows * points * bytes;
+      return Array.from({ length: parts }, () => job.area({ tileStride: tileBytes, pointStride: bytes, tileBytes }));
+    };
+    this.from = areas(inputParts, reads);
+    this.to = areas(outputParts, writes);
+    addRowSteps(this.route, transform, this.from, this.to);
+    const tileBytes = this.tileRows * Math.max(reads, writes) * bytes;
+    this.blockRows = this.tileRows * Math.ceil(Math.min(this.rows / this.tileRows, blockBytes() / tileBytes));
+    this.contiguous = inner === 1 && reads === length;
+    // A lone tile is also read in full before any of it is written.
+    this.readsFirst = this.rows <= (job.engine.native ? this.tileRows : this.blockRows);
   }
-  if (reads > length) cells.fill(0, at, at + count * reads);
-  for (let i = 0; i < count; i++)
-    copyIn(source, startOf(first + i, length, inner), inner, cells, at + i * reads, Math.min(reads, length));
-}
 
-function stageOut(
-  cells: FloatArray,
-  at: number,
-  writes: number,
-  first: number,
-  count: number,
-  target: FloatArray,
-  inner: number,
-): void {
-  if (inner === 1) copyOut(cells, at, target, first * writes, 1, count * writes);
-  else
+  run(caller: string, inputs: Samples[], outputs: FloatArray[]): void {
+    const { route, rows, tileRows } = this;
+    const tiles = this.contiguous && areDirect(route, inputs, outputs) ? Math.floor(rows / tileRows) : 0;
+    if (tiles > 0) {
+      for (let i = 0; i < inputs.length; i++) route.job.bindArray(this.from[i], inputs[i]);
+      for (let i = 0; i < outputs.length; i++) route.job.bindArray(this.to[i], outputs[i]);
+      route.job.run(caller, tiles);
+    }
+    if (tiles * tileRows === rows) return;
+    try {
+      this.runStaged(caller, inputs, outputs, tiles * tileRows);
+    } finally {
+      staging.done();
+    }
+  }
+
+  private runStaged(caller: string, inputs: Samples[], outputs: FloatArray[], firstRow: number): void {
+    const { rows, blockRows } = this;
+    const { job, bytes } = this.route;
+    const { reads, writes } = this.axis.transform;
+    const pitch = partBytes(blockRows * Math.max(reads, writes) * bytes);
+    // A tile's result can replace its input only where the two take the same room.
+    const firstOutput = reads === writes ? 0 : inputs.length;
+    const block = staging.reserve(pitch * Math.max(inputs.length, firstOutput + outputs.length), caller);
+    const results = block + firstOutput * pitch;
+    for (let i = 0; i < inputs.length; i++) job.bind(this.from[i], block + i * pitch, pitch);
+    for (let i = 0; i < outputs.length; i++) job.bind(this.to[i], results + i * pitch, pitch);
+    for (let first = firstRow; first < rows; first += blockRows) {
+      const count = Math.min(blockRows, rows - first);
+      for (let i = 0; i < inputs.length; i++) this.stageIn(inputs[i], first, count, (block + i * pitch) / bytes);
+      job.run(caller, Math.ceil(count / this.tileRows));
+      for (let i = 0; i < outputs.length; i++)
+        this.stageOut(i, (results + i * pitch) / bytes, first, count, outputs[i]);
+    }
+  }
+
+  private stageIn(source: Samples, first: number, count: number, at: number): void {
+    const { view, length, inner, transform } = this.axis;
+    const { reads } = transform;
+    const cells = view === 'f32' ? heap().f32 : heap().f64;
+    if (this.contiguous) {
+      copyIn(source, first * length, 1, cells, at, count * length);
+      return;
+    }
+    if (reads > length) cells.fill(0, at, at + count * reads);
     for (let i = 0; i < count; i++)
-      copyOut(cells, at + i * writes, target, startOf(first + i, writes, inner), inner, writes);
-}
+      copyIn(source, startOf(first + i, length, inner), inner, cells, at + i * reads, Math.min(reads, length));
+  }
 
-export function transformByRows({ caller, view, lines, transform, inputs, outputs }: AxisTransform): void {
-  const { reads, writes } = transform;
-  const total = lines.outer * lines.inner;
-  const route = routeFor(view, transform, total);
-  const { bytes, lanes } = route.float;
-  const tileRows = route.along ? 1 : lanes;
-  const tileBytes = tileRows * Math.max(reads, writes) * bytes;
-  const blockTiles = Math.min(Math.ceil(total / tileRows), Math.ceil(blockBytes() / tileBytes));
-  const pitch = partBytes(blockTiles * tileBytes);
-  // A tile's result can replace its input only where the two take the same room.
-  const firstOutput = reads === writes ? 0 : inputs.length;
-  const block = staging.reserve(pitch * Math.max(inputs.length, firstOutput + outputs.length), caller);
-  const results = block + firstOutput * pitch;
-  const from = staged(inputs.length, block, pitch, tileRows * reads * bytes, bytes);
-  const to = staged(outputs.length, results, pitch, tileRows * writes * bytes, bytes);
-  if (route.along) transform.addSteps(route, from, to);
-  else addStepsAcross(route, transform, from, to);
-  for (let first = 0; first < total; first += blockTiles * tileRows) {
-    const count = Math.min(blockTiles * tileRows, total - first);
-    for (let i = 0; i < inputs.length; i++) {
-      stageIn(inputs[i], lines, first, count, heap()[view], (block + i * pitch) / bytes, reads);
-    }
-    runJob(Math.ceil(count / tileRows), 2 * tileBytes);
-    for (let i = 0; i < outputs.length; i++) {
-      stageOut(heap()[view], (results + i * pitch) / bytes, writes, first, count, outputs[i], lines.inner);
-    }
+  private stageOut(part: number, at: number, first: number, count: number, target: FloatArray): void {
+    const { view, inner, transform } = this.axis;
+    const { writes } = transform;
+    if (inner === 1) copyCells(this.results[part].of(view, at, count * writes), target, first * writes);
+    else
+      for (let i = 0; i < count; i++)
+        copyOut(heap()[view], at + i * writes, target, startOf(first + i, writes, inner), inner, writes);
   }
 }

@@ -1,39 +1,46 @@
 import { DsplibError } from '@dsplib/core';
 import { refuse } from '@dsplib/core/internal';
-import { addTrigonometric, schemeOf } from '../steps/trigonometric.js';
-import { checkLength, gainOf, realPartsOf } from './arguments.js';
+import { addTrigonometric, periodOf, trigonometricCost } from '../steps/trigonometric.js';
+import { checkLength, gainOf } from './arguments.js';
 import { DCT_KEYS } from './option-keys.js';
-import { coreOfReal } from './rfft.js';
-import { transformAxis } from './run.js';
-import type { DctOptions, FloatArray, FloatsOf } from './types.js';
+import { type TransformKind, transformAxis } from './run.js';
+import type { DctOptions, FloatsOf } from './types.js';
 
 const INVERSE_TYPE = [0, 1, 3, 2, 4];
 
-function trigonometric<Out extends FloatArray>(
+export function trigonometricKind(
   caller: string,
-  x: ArrayLike<number>,
-  options: DctOptions<Out>,
+  keys: TransformKind['keys'],
   sine: boolean,
   inverse: boolean,
-): Out {
-  const inputs = realPartsOf(caller, x, 'transform re and im separately');
-  return transformAxis(caller, inputs, options, DCT_KEYS, false, (length) => {
-    const { type = 2, norm } = options;
-    if (![1, 2, 3, 4].includes(type)) refuse(caller, 'type', type, 'use 1, 2, 3 or 4');
-    const n = checkLength(caller, options.n ?? length);
-    if (n === 1 && type === 1 && !sine)
-      throw new DsplibError(`${caller}: type 1 is not defined for one point; pass at least two.`);
-    const transform = { sine, type: inverse ? INVERSE_TYPE[type] : type, n, orthogonal: norm === 'ortho' };
-    const scheme = schemeOf(transform);
-    const gain = gainOf(caller, norm, inverse, type === 1 ? scheme.length : 2 * n);
-    return {
-      reads: n,
-      writes: n,
-      core: scheme.core === 'complex' ? scheme.length : coreOfReal(scheme.length),
-      addSteps: (route, [from], [to]) => addTrigonometric(route, transform, from, to, gain),
-    };
-  })[0] as Out;
+): TransformKind {
+  return {
+    caller,
+    keys,
+    complexCure: 'transform re and im separately',
+    complexResult: false,
+    line(length, options) {
+      const { type = 2, norm } = options;
+      if (![1, 2, 3, 4].includes(type)) refuse(caller, 'type', type, 'use 1, 2, 3 or 4');
+      const n = checkLength(caller, options.n ?? length);
+      if (n === 1 && type === 1 && !sine)
+        throw new DsplibError(`${caller}: type 1 is not defined for one point; pass at least two.`);
+      const gain = gainOf(caller, norm, inverse, periodOf({ sine, type, n }));
+      const transform = { sine, type: inverse ? INVERSE_TYPE[type] : type, n, orthogonal: norm === 'ortho', gain };
+      return {
+        reads: n,
+        writes: n,
+        cost: (layout) => trigonometricCost(layout, transform),
+        addSteps: (route, [from], [to]) => addTrigonometric(route, transform, from, to),
+      };
+    },
+  };
 }
+
+const DCT = /* @__PURE__ */ trigonometricKind('dct', DCT_KEYS, false, false);
+const IDCT = /* @__PURE__ */ trigonometricKind('idct', DCT_KEYS, false, true);
+const DST = /* @__PURE__ */ trigonometricKind('dst', DCT_KEYS, true, false);
+const IDST = /* @__PURE__ */ trigonometricKind('idst', DCT_KEYS, true, true);
 
 /**
  * The discrete cosine transform, as `scipy.fft.dct`.
@@ -58,7 +65,7 @@ function trigonometric<Out extends FloatArray>(
  * ```
  */
 export function dct<X extends ArrayLike<number>>(x: X, options: DctOptions<FloatsOf<X>> = {}): FloatsOf<X> {
-  return trigonometric('dct', x, options, false, false);
+  return transformAxis(DCT, x, options) as FloatsOf<X>;
 }
 
 /**
@@ -77,7 +84,7 @@ export function dct<X extends ArrayLike<number>>(x: X, options: DctOptions<Float
  * ```
  */
 export function idct<X extends ArrayLike<number>>(x: X, options: DctOptions<FloatsOf<X>> = {}): FloatsOf<X> {
-  return trigonometric('idct', x, options, false, true);
+  return transformAxis(IDCT, x, options) as FloatsOf<X>;
 }
 
 /**
@@ -103,7 +110,7 @@ export function idct<X extends ArrayLike<number>>(x: X, options: DctOptions<Floa
  * ```
  */
 export function dst<X extends ArrayLike<number>>(x: X, options: DctOptions<FloatsOf<X>> = {}): FloatsOf<X> {
-  return trigonometric('dst', x, options, true, false);
+  return transformAxis(DST, x, options) as FloatsOf<X>;
 }
 
 /**
@@ -122,5 +129,5 @@ export function dst<X extends ArrayLike<number>>(x: X, options: DctOptions<Float
  * ```
  */
 export function idst<X extends ArrayLike<number>>(x: X, options: DctOptions<FloatsOf<X>> = {}): FloatsOf<X> {
-  return trigonometric('idst', x, options, true, true);
+  return transformAxis(IDST, x, options) as FloatsOf<X>;
 }

@@ -1,67 +1,37 @@
-import { checkOptions, zeros } from '@dsplib/core/internal';
-import { addComplex } from '../steps/complex.js';
+import { ZEROS } from '@dsplib/core/internal';
+import { addComplex, complexCost } from '../steps/complex.js';
 import { type Parts, swapped } from '../steps/route.js';
-import { checkAxes, checkLength, checkShape, gainOf, partsOf, viewOf } from './arguments.js';
-import { type LineTransform, linesOf } from './axis-transform.js';
+import { checkLength, gainOf } from './arguments.js';
+import { transformAxes } from './many-axes.js';
 import { FFT_KEYS, FFTN_KEYS } from './option-keys.js';
-import { outputsFor, separate } from './outputs.js';
-import { runAxis, transformAxis } from './run.js';
-import type { ComplexArray, FftnOptions, FftOptions, FloatArray, FloatsOf, Norm, Signal } from './types.js';
+import { type TransformKind, transformAxis } from './run.js';
+import type { ComplexArray, FftnOptions, FftOptions, FloatsOf, Signal } from './types.js';
 
-function complexLine(caller: string, n: number, norm: Norm | undefined, inverse: boolean): LineTransform {
-  const gain = gainOf(caller, norm, inverse, checkLength(caller, n));
+function complexKind(caller: string, keys: TransformKind['keys'], inverse: boolean): TransformKind {
+  const oriented = (parts: Parts) => (inverse ? swapped(parts) : parts);
   return {
-    reads: n,
-    writes: n,
-    core: n,
-    addSteps(route, [re, im = zeros()], [toRe, toIm]) {
-      const from: Parts = [re, im];
-      const to: Parts = [toRe, toIm];
-      addComplex(route, inverse ? swapped(from) : from, inverse ? swapped(to) : to, n, gain);
+    caller,
+    keys,
+    complexCure: undefined,
+    complexResult: true,
+    line(length, options) {
+      const n = checkLength(caller, options.n ?? length);
+      const gain = gainOf(caller, options.norm, inverse, n);
+      return {
+        reads: n,
+        writes: n,
+        cost: (layout) => complexCost(layout, n),
+        addSteps: (route, [re, im = ZEROS], to) =>
+          addComplex(route, oriented([re, im]), oriented([to[0], to[1]]), n, gain),
+      };
     },
   };
 }
 
-/** The user's `out` object itself, where there is one. */
-export function complexResult<Part extends FloatArray>(
-  parts: FloatArray[],
-  out?: ComplexArray<Part>,
-): ComplexArray<Part> {
-  return out ?? { re: parts[0] as Part, im: parts[1] as Part };
-}
-
-function oneAxis<Part extends FloatArray>(
-  caller: string,
-  x: Signal,
-  options: FftOptions<ComplexArray<Part>>,
-  inverse: boolean,
-): ComplexArray<Part> {
-  const parts = transformAxis(caller, partsOf(caller, x), options, FFT_KEYS, true, (length) =>
-    complexLine(caller, options.n ?? length, options.norm, inverse),
-  );
-  return complexResult(parts, options.out);
-}
-
-function manyAxes<Part extends FloatArray>(
-  caller: string,
-  x: Signal,
-  options: FftnOptions<ComplexArray<Part>>,
-  inverse: boolean,
-): ComplexArray<Part> {
-  let inputs = partsOf(caller, x);
-  checkOptions(caller, options, FFTN_KEYS);
-  const shape = checkShape(caller, options.shape, inputs[0].length);
-  const axes = checkAxes(caller, options.axes, shape.length);
-  const transforms = axes.map((axis) => complexLine(caller, shape[axis], options.norm, inverse));
-  const view = viewOf(inputs);
-  const outputs = outputsFor(caller, options.out, true, view, inputs[0].length);
-  if (options.out) separate(caller, inputs, outputs);
-  for (const [i, axis] of axes.entries()) {
-    runAxis({ caller, view, lines: linesOf(shape, axis), transform: transforms[i], inputs, outputs });
-    inputs = [...outputs];
-  }
-  return complexResult(outputs, options.out);
-}
+const FFT = /* @__PURE__ */ complexKind('fft', FFT_KEYS, false);
+const IFFT = /* @__PURE__ */ complexKind('ifft', FFT_KEYS, true);
+const FFTN = /* @__PURE__ */ complexKind('fftn', FFTN_KEYS, false);
+const IFFTN = /* @__PURE__ */ complexKind('ifftn', FFTN_KEYS, true);
 
 /**
  * The discrete Fourier transform: `X(k) = Σ x(j)·exp(−2πijk/n)`.
@@ -85,7 +55,7 @@ export function fft<X extends Signal>(
   x: X,
   options: FftOptions<ComplexArray<FloatsOf<X>>> = {},
 ): ComplexArray<FloatsOf<X>> {
-  return oneAxis('fft', x, options, false);
+  return transformAxis(FFT, x, options) as ComplexArray<FloatsOf<X>>;
 }
 
 /**
@@ -108,7 +78,7 @@ export function ifft<X extends Signal>(
   x: X,
   options: FftOptions<ComplexArray<FloatsOf<X>>> = {},
 ): ComplexArray<FloatsOf<X>> {
-  return oneAxis('ifft', x, options, true);
+  return transformAxis(IFFT, x, options) as ComplexArray<FloatsOf<X>>;
 }
 
 /**
@@ -128,7 +98,7 @@ export function fftn<X extends Signal>(
   x: X,
   options: FftnOptions<ComplexArray<FloatsOf<X>>> = {},
 ): ComplexArray<FloatsOf<X>> {
-  return manyAxes('fftn', x, options, false);
+  return transformAxes(FFTN, x, options) as ComplexArray<FloatsOf<X>>;
 }
 
 /**
@@ -148,5 +118,5 @@ export function ifftn<X extends Signal>(
   x: X,
   options: FftnOptions<ComplexArray<FloatsOf<X>>> = {},
 ): ComplexArray<FloatsOf<X>> {
-  return manyAxes('ifftn', x, options, true);
+  return transformAxes(IFFTN, x, options) as ComplexArray<FloatsOf<X>>;
 }

@@ -1,6 +1,6 @@
 import { positiveInteger, refuse } from '@dsplib/core/internal';
 import { bestSmoothLength } from '../steps/lengths.js';
-import { newFloats } from './outputs.js';
+import { newFloats } from './samples.js';
 
 function frequencies(
   caller: string,

@@ -1,16 +1,53 @@
 import { DsplibError } from '@dsplib/core';
-import { zeros } from '@dsplib/core/internal';
-import { addRealForward, addRealInverse } from '../steps/real.js';
-import { checkLength, gainOf, partsOf, realPartsOf } from './arguments.js';
-import { complexResult } from './fft.js';
+import { ZEROS } from '@dsplib/core/internal';
+import { addRealForward, addRealInverse, realCost } from '../steps/real.js';
+import { checkLength, gainOf } from './arguments.js';
 import { FFT_KEYS } from './option-keys.js';
-import { transformAxis } from './run.js';
+import { type TransformKind, transformAxis } from './run.js';
 import type { ComplexArray, FftOptions, FloatsOf, Signal } from './types.js';
 
-/** The length of the complex transform that does the work of a real one. */
-export function coreOfReal(n: number): number {
-  return n % 2 ? n : n / 2;
+export function realForwardKind(caller: string, keys: TransformKind['keys']): TransformKind {
+  return {
+    caller,
+    keys,
+    complexCure: `use ${caller.slice(1)}`,
+    complexResult: true,
+    line(length, options) {
+      const n = checkLength(caller, options.n ?? length);
+      const gain = gainOf(caller, options.norm, false, n);
+      return {
+        reads: n,
+        writes: (n >> 1) + 1,
+        cost: (layout) => realCost(layout, n),
+        addSteps: (route, [signal], [re, im]) => addRealForward(route, signal, [re, im], n, gain),
+      };
+    },
+  };
 }
+
+export function realInverseKind(caller: string, keys: TransformKind['keys']): TransformKind {
+  return {
+    caller,
+    keys,
+    complexCure: undefined,
+    complexResult: false,
+    line(bins, options) {
+      if (bins === 1 && options.n === undefined)
+        throw new DsplibError(`${caller}: one bin gives a default length of 0; pass { n: 1 }.`);
+      const n = checkLength(caller, options.n ?? 2 * (bins - 1));
+      const gain = gainOf(caller, options.norm, true, n);
+      return {
+        reads: (n >> 1) + 1,
+        writes: n,
+        cost: (layout) => realCost(layout, n),
+        addSteps: (route, [re, im = ZEROS], [signal]) => addRealInverse(route, [re, im], signal, n, gain),
+      };
+    },
+  };
+}
+
+const RFFT = /* @__PURE__ */ realForwardKind('rfft', FFT_KEYS);
+const IRFFT = /* @__PURE__ */ realInverseKind('irfft', FFT_KEYS);
 
 /**
  * The discrete Fourier transform of real data: bins 0 to ⌊n/2⌋ of {@link fft}, for about half the work.
@@ -35,17 +72,7 @@ export function rfft<X extends ArrayLike<number>>(
   x: X,
   options: FftOptions<ComplexArray<FloatsOf<X>>> = {},
 ): ComplexArray<FloatsOf<X>> {
-  const parts = transformAxis('rfft', realPartsOf('rfft', x, 'use fft'), options, FFT_KEYS, true, (length) => {
-    const n = checkLength('rfft', options.n ?? length);
-    const gain = gainOf('rfft', options.norm, false, n);
-    return {
-      reads: n,
-      writes: (n >> 1) + 1,
-      core: coreOfReal(n),
-      addSteps: (route, [signal], [re, im]) => addRealForward(route, signal, [re, im], n, gain),
-    };
-  });
-  return complexResult(parts, options.out);
+  return transformAxis(RFFT, x, options) as ComplexArray<FloatsOf<X>>;
 }
 
 /**
@@ -67,16 +94,5 @@ export function rfft<X extends ArrayLike<number>>(
  * ```
  */
 export function irfft<X extends Signal>(x: X, options: FftOptions<FloatsOf<X>> = {}): FloatsOf<X> {
-  return transformAxis('irfft', partsOf('irfft', x), options, FFT_KEYS, false, (bins) => {
-    if (bins === 1 && options.n === undefined)
-      throw new DsplibError('irfft: one bin gives a default length of 0; pass { n: 1 }.');
-    const n = checkLength('irfft', options.n ?? 2 * (bins - 1));
-    const gain = gainOf('irfft', options.norm, true, n);
-    return {
-      reads: (n >> 1) + 1,
-      writes: n,
-      core: coreOfReal(n),
-      addSteps: (route, [re, im = zeros()], [signal]) => addRealInverse(route, [re, im], signal, n, gain),
-    };
-  })[0] as FloatsOf<X>;
+  return transformAxis(IRFFT, x, options) as FloatsOf<X>;
 }

@@ -1,7 +1,7 @@
 import { checkOptions } from '@dsplib/core/internal';
-import { checkAxes, checkShape, partsOf } from './arguments.js';
-import { linesOf } from './axis-transform.js';
+import { checkAxes, checkShape, sizeOf } from './arguments.js';
 import { SHIFT_KEYS } from './option-keys.js';
+import { isComplex, partsOf } from './samples.js';
 import type { ComplexArray, Signal } from './types.js';
 
 /** The options of {@link fftshift} and {@link ifftshift}. */
@@ -26,7 +26,7 @@ function rolled(
   axis: number,
   half: (n: number) => number,
 ): ArrayLike<number> {
-  const { outer, length, inner } = linesOf(shape, axis);
+  const [outer, length, inner] = [sizeOf(shape, 0, axis), shape[axis], sizeOf(shape, axis + 1)];
   const slab = length * inner;
   const by = half(length / 2) * inner;
   // A Node Buffer's own slice would share the memory.
@@ -38,9 +38,11 @@ function rolled(
 }
 
 function shift<X>(caller: string, x: X, options: ShiftOptions, half: (n: number) => number): Shifted<X> {
-  const parts = partsOf(caller, x);
+  const { length } = partsOf(caller, x)[0];
+  // The result is of the same kind as the user's own arrays.
+  const parts = (isComplex(x) ? [x.re, x.im] : [x]) as ArrayLike<number>[];
   checkOptions(caller, options, SHIFT_KEYS);
-  const shape = checkShape(caller, options.shape, parts[0].length);
+  const shape = checkShape(caller, options.shape, length);
   const axes = checkAxes(caller, options.axes, shape.length);
   const [re, im] = parts.map((part) => axes.reduce((values, axis) => rolled(values, shape, axis, half), part));
   return (im ? { re, im } : re) as Shifted<X>;

@@ -1,5 +1,6 @@
 // Data passes through the array memory a block at a time. These copy runs of numbers to and from that block.
 import { copyCells, ReusableBlock, threadCount } from '@dsplib/core/internal';
+import type { Samples } from './samples.js';
 import type { FloatArray } from './types.js';
 
 export const staging = /* @__PURE__ */ new ReusableBlock();
@@ -19,7 +20,7 @@ const SHORTEST_BULK_COPY = 32;
 
 /** Copies `count` values, `step` apart in the source. */
 export function copyIn(
-  source: ArrayLike<number>,
+  source: Samples,
   from: number,
   step: number,
   cells: FloatArray,
@@ -27,8 +28,7 @@ export function copyIn(
   count: number,
 ): void {
   if (count === source.length) copyCells(source, cells, to);
-  else if (step === 1 && count >= SHORTEST_BULK_COPY && !Array.isArray(source))
-    copyCells((source as FloatArray).subarray(from, from + count), cells, to);
+  else if (step === 1 && count >= SHORTEST_BULK_COPY) copyCells(source.subarray(from, from + count), cells, to);
   else for (let i = 0; i < count; i++) cells[to + i] = source[from + i * step];
 }
 

@@ -1,11 +1,4 @@
-/** Whether n has no prime factor above 7. */
-export function isSmooth(n: number): boolean {
-  let rest = n / (n & -n);
-  for (let prime = 3; prime <= 7; prime += 2) while (rest % prime === 0) rest /= prime;
-  return rest === 1;
-}
-
-/** The smooth length from `least` up whose size, times a penalty for each odd factor, is smallest. */
+/** The length from `least` up, with no prime factor above 7, whose size, times a penalty for each odd factor, is smallest. */
 export function bestSmoothLength(least: number, penalty: number): number {
   let best = 0;
   let lowestCost = Number.POSITIVE_INFINITY;

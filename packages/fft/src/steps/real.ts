@@ -1,29 +1,58 @@
 // Transforms between a real signal of n points and bins 0 to n/2 of its spectrum.
-import { type Operand, scratch, select, tableCache, zeros } from '@dsplib/core/internal';
-import { tableKey } from '../engine/coefficients.js';
+import { heap, type Operand, select, tableCache, ZEROS } from '@dsplib/core/internal';
 import { repack } from '../engine/packed-roots.js';
-import { planFor } from '../engine/plan.js';
-import { combination } from './combination.js';
-import { addComplex } from './complex.js';
-import { isSmooth } from './lengths.js';
-import { type Float, type Parts, type Route, scratchParts, swapped } from './route.js';
-import { workFor } from './smooth.js';
+import {
+  hermitianDouble,
+  hermitianSingle,
+  realAcrossDouble,
+  realAcrossSingle,
+  realAlongDouble,
+  realAlongSingle,
+  realRowsDouble,
+  realRowsSingle,
+} from '../generated/kernels.js';
+import { addComplex, complexCost } from './complex.js';
+import { cheapestGrid, passesCost, pointwiseCost } from './costs.js';
+import { addGrid, addPasses } from './passes.js';
+import { byLayout, byView, type Layout, type Parts, pointwiseOf, type Route, scratchParts, swapped } from './route.js';
 
+export function realKernelsOf(layout: Layout): typeof realAcrossSingle {
+  return byLayout(layout, [realAcrossSingle, realAcrossDouble], [realAlongSingle, realAlongDouble]);
+}
+
+const realRowsOf = (layout: Layout) => byView(layout, realRowsSingle, realRowsDouble);
 const evenAndOdd = (signal: Operand): Parts => [select(signal, 0, 2), select(signal, 1, 2)];
 
+/** The cost of passes that compute only the lower half of each spectrum, for an odd n. */
+function hermitianCost(layout: Layout, n: number): number {
+  return layout.along ? cheapestGrid(layout, n, true).cost + pointwiseCost(layout, n, 6) : 0.6 * passesCost(layout, n);
+}
+
+export function realCost(layout: Layout, n: number): number {
+  if (n % 2 === 1) return Math.min(hermitianCost(layout, n), complexCost(layout, n) + pointwiseCost(layout, n, 3));
+  if (!layout.along) return complexCost(layout, n / 2) + pointwiseCost(layout, n / 4, 26);
+  // Along a row, the unpacking works from both ends, a vector at a time.
+  if (n < 4 * layout.lanes) return Number.POSITIVE_INFINITY;
+  return complexCost(layout, n / 2) + pointwiseCost(layout, n / 2, 6) + pointwiseCost(layout, n / 4, 30);
+}
+
 function addOddForward(route: Route, signal: Operand, to: Parts, n: number, gain: number): void {
-  const { float, sweep } = route;
-  if (!route.along && isSmooth(n)) {
-    float.hermitian.transform(signal, zeros(), ...to, workFor(route, n), planFor(n, float), gain);
-    return;
-  }
-  const spectrum = scratchParts(route, n);
-  const bins = (n + 1) / 2;
-  addComplex(route, [signal, zeros()], spectrum, n, gain);
-  sweep.copy(spectrum[0], to[0], bins);
-  // Bin 0 is real, whatever the convolution's rounding left there.
-  sweep.copy(zeros(), to[1], route.along ? float.lanes : 1);
-  sweep.copy(select(spectrum[1], 1, 1), select(to[1], 1, 1), bins - 1);
+  const { job } = route;
+  const { copy } = pointwiseOf(route);
+  const hermitian = byView(route, hermitianSingle, hermitianDouble);
+  if (hermitianCost(route, n) > realCost(route, n)) {
+    const spectrum = scratchParts(route, n);
+    addComplex(route, [signal, ZEROS], spectrum, n, gain);
+    for (const [i, part] of spectrum.entries()) copy(job, part, to[i], (n + 1) / 2, 1);
+  } else if (route.along) {
+    const grid = cheapestGrid(route, n, true);
+    const runs = scratchParts(route, grid.bins * grid.width);
+    addGrid(route, hermitian, [signal, ZEROS], runs, grid, gain);
+    for (const [i, part] of runs.entries())
+      realRowsOf(route).mirrorRuns(job, part, to[i], grid.width, grid.height, i ? -1 : 1);
+  } else addPasses(route, hermitian, [signal, ZEROS], to, n, gain);
+  // Bin 0 is real, whatever rounding left there.
+  copy(job, ZEROS, to[1], 1, 1);
 }
 
 export function addRealForward(route: Route, signal: Operand, to: Parts, n: number, gain: number): void {
@@ -31,41 +60,56 @@ export function addRealForward(route: Route, signal: Operand, to: Parts, n: numb
     addOddForward(route, signal, to, n, gain);
     return;
   }
-  const { float, sweep, along } = route;
+  const { job, along, coefficients } = route;
   const packed = scratchParts(route, n / 2);
-  if (along) float.rows.unzip(signal, ...packed, n / 2);
+  if (along) realRowsOf(route).unzip(job, signal, ...packed, n / 2, 1);
   addComplex(route, along ? packed : evenAndOdd(signal), packed, n / 2, gain / 2);
-  repack(sweep.unpack, float.coefficients, ...packed, ...to, n / 2);
+  repack(job, realKernelsOf(route).unpack, coefficients, packed, to, n / 2);
 }
 
-/** Re - Im of a spectrum is its Hartley transform, which is its own inverse. So a forward transform can undo one. */
-const hartleyTables = /* @__PURE__ */ tableCache((key: number, float: Float) => {
-  const n = key >> 2;
-  return combination(float, n, (put) => {
-    put(0, 0, 1);
-    for (let k = 1; 2 * k < n; k++) {
-      put(k, k, 1, k - 1, -1);
-      put(n - k, k, 1, k - 1, 1);
-    }
-  });
-});
+const constants = /* @__PURE__ */ tableCache();
+
+/** The same number at every point. */
+function constant({ view, bytes }: Layout, value: number): Operand {
+  return constants(`${value} ${view}`, () => ({
+    bytes: 64,
+    fill: (table) => heap()[view].fill(value, table / bytes, (table + 64) / bytes),
+  }));
+}
+
+/** Writes Re − Im of bins 0 to n − 1, for an odd n. It does not read the imaginary part of bin 0. */
+function addHartley(route: Route, [re, im]: Parts, to: Operand, n: number): void {
+  const { job } = route;
+  pointwiseOf(route).copy(job, re, to, 1, 1);
+  // (im + i·re)(1 − i) = (re + im) + i·(re − im)
+  const factor = [constant(route, 1), constant(route, -1)] as const;
+  realKernelsOf(route).multiplyToFalling(
+    job,
+    select(im, 1),
+    select(re, 1),
+    select(to, n - 1),
+    select(to, 1),
+    ...factor,
+    n >> 1,
+  );
+}
 
 export function addRealInverse(route: Route, from: Parts, signal: Operand, n: number, gain: number): void {
-  const { float, sweep, along } = route;
+  const { job, along, coefficients } = route;
   if (n % 2 === 1) {
-    const table = hartleyTables(tableKey(n, float.coefficients), float);
-    const hartley = scratch(n, route.pointBytes);
+    // The Hartley transform is its own inverse, so a forward transform can undo one.
+    const hartley = job.scratch(n, route.pointBytes);
     const spectrum = scratchParts(route, (n + 1) / 2);
-    // The table counts imaginary parts from bin 1, so that not even a NaN in bin 0's is read.
-    const combine = ([re, im]: Parts, to: Operand) =>
-      sweep.combine(re, n === 1 ? zeros() : select(im, 1, 1), to, table, n);
-    combine(from, hartley);
+    addHartley(route, from, hartley, n);
     addOddForward(route, hartley, spectrum, n, gain);
-    combine(spectrum, signal);
+    addHartley(route, spectrum, signal, n);
     return;
   }
   const packed = scratchParts(route, n / 2);
-  repack(sweep.pack, float.coefficients, ...from, ...packed, n / 2);
+  // The packing needs two parts of one stride, and ZEROS has none.
+  const bins = from[1] === ZEROS ? scratchParts(route, n / 2 + 1) : from;
+  if (bins !== from) for (const [i, part] of from.entries()) pointwiseOf(route).copy(job, part, bins[i], n / 2 + 1, 1);
+  repack(job, realKernelsOf(route).pack, coefficients, bins, packed, n / 2);
   addComplex(route, swapped(packed), swapped(along ? packed : evenAndOdd(signal)), n / 2, gain);
-  if (along) float.rows.zip(...packed, signal, n / 2);
+  if (along) realRowsOf(route).zip(job, signal, ...packed, n / 2, 1);
 }

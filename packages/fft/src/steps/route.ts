@@ -1,91 +1,86 @@
-// The two ways in which plain arrays fill the lanes, in each of the two precisions.
-import { type Operand, scratch } from '@dsplib/core/internal';
-import { doubleCoefficients, singleCoefficients } from '../engine/coefficients.js';
-import type { Passes, Transformer } from '../engine/plan.js';
+// The ways in which plain arrays can fill the lanes.
+import { type Engine, engines, Job } from '@dsplib/core/internal';
+import { type Coefficients, doubleCoefficients, singleCoefficients } from '../engine/coefficients.js';
+import type { Parts } from '../engine/packed-roots.js';
 import {
-  acrossDouble,
-  acrossSingle,
-  alongDouble,
-  alongSingle,
-  hermitianDouble,
-  hermitianSingle,
-  mixedRadixDouble,
-  mixedRadixSingle,
+  pointwiseAcrossDouble,
+  pointwiseAcrossSingle,
+  pointwiseAlongDouble,
+  pointwiseAlongSingle,
   rowsDouble,
   rowsSingle,
 } from '../generated/kernels.js';
 
-/** Single or double precision, with its kernels. */
-export interface Float extends Transformer {
-  view: 'f32' | 'f64';
+export type { Parts };
+
+/** Single or double precision, by the name of the heap's view of it. */
+export type View = 'f32' | 'f64';
+
+export interface Layout {
+  engine: Engine;
+  view: View;
+  /** Of one number. */
   bytes: number;
   lanes: number;
-  hermitian: Passes;
-  rows: typeof rowsSingle;
-}
-
-export interface Route {
-  float: Float;
   /** Whether a tile is one row, whose points spread over the lanes. Otherwise it has one row in each lane. */
   along: boolean;
+  /** From one point of a tile to the next. */
   pointBytes: number;
-  sweep: typeof acrossSingle;
+  coefficients: Coefficients;
 }
 
-export interface Routes {
-  across: Route;
-  along: Route;
+/** A layout, and the job to which steps in that layout are being added. */
+export interface Route extends Layout {
+  job: Job;
 }
 
-function routes(float: Float, across: Route['sweep'], along: Route['sweep']): Routes {
+export function layoutOf(engine: Engine, view: View, along: boolean): Layout {
+  const coefficients = view === 'f32' ? singleCoefficients : doubleCoefficients;
+  const { bytes } = coefficients;
+  const { vectorBytes } = engine;
   return {
-    across: { float, along: false, pointBytes: 16, sweep: across },
-    along: { float, along: true, pointBytes: float.bytes, sweep: along },
+    engine,
+    view,
+    bytes,
+    lanes: vectorBytes / bytes,
+    along,
+    pointBytes: along ? bytes : vectorBytes,
+    coefficients,
   };
 }
 
-const SINGLE = /* @__PURE__ */ routes(
-  {
-    view: 'f32',
-    bytes: 4,
-    lanes: 4,
-    coefficients: singleCoefficients,
-    passes: mixedRadixSingle,
-    hermitian: hermitianSingle,
-    rows: rowsSingle,
-  },
-  acrossSingle,
-  alongSingle,
-);
-
-const DOUBLE = /* @__PURE__ */ routes(
-  {
-    view: 'f64',
-    bytes: 8,
-    lanes: 2,
-    coefficients: doubleCoefficients,
-    passes: mixedRadixDouble,
-    hermitian: hermitianDouble,
-    rows: rowsDouble,
-  },
-  acrossDouble,
-  alongDouble,
-);
-
-export function routesFor(view: Float['view']): Routes {
-  return view === 'f32' ? SINGLE : DOUBLE;
+/** The layout, on any engine, that `costOf` rates lowest. A cost of Infinity rules one out. */
+export function cheapestLayout(view: View, costOf: (layout: Layout) => number): Layout {
+  const layouts = engines().flatMap((engine) => [layoutOf(engine, view, false), layoutOf(engine, view, true)]);
+  const costs = layouts.map(costOf);
+  return layouts[costs.indexOf(Math.min(...costs))];
 }
 
-/** The shortest row that the `along` route takes. */
-export const SHORTEST_ALONG = 64;
+export function newRoute(layout: Layout): Route {
+  return { ...layout, job: new Job(layout.engine) };
+}
 
-/** The real and the imaginary parts of complex points. */
-export type Parts = readonly [re: Operand, im: Operand];
+export function byView<Kernels>({ view }: Layout, single: Kernels, double: Kernels): Kernels {
+  return view === 'f32' ? single : double;
+}
+
+/** Each file picks its own kernels, so that a bundle holds only those of the functions that it uses. */
+export function byLayout<Kernels>(layout: Layout, across: [Kernels, Kernels], along: [Kernels, Kernels]): Kernels {
+  return byView(layout, ...(layout.along ? along : across));
+}
+
+export function pointwiseOf(layout: Layout): typeof pointwiseAcrossSingle {
+  return byLayout(layout, [pointwiseAcrossSingle, pointwiseAcrossDouble], [pointwiseAlongSingle, pointwiseAlongDouble]);
+}
+
+export function rowKernelsOf(layout: Layout): typeof rowsSingle {
+  return byView(layout, rowsSingle, rowsDouble);
+}
 
 export function swapped([re, im]: Parts): Parts {
   return [im, re];
 }
 
-export function scratchParts({ pointBytes }: Route, points: number): Parts {
-  return [scratch(points, pointBytes), scratch(points, pointBytes)];
+export function scratchParts({ job, pointBytes }: Route, points: number): Parts {
+  return [job.scratch(points, pointBytes), job.scratch(points, pointBytes)];
 }

@@ -1,7 +1,7 @@
 import { DsplibError } from '@dsplib/core';
 import { checkOptions } from '@dsplib/core/internal';
 import type { Signal } from '@dsplib/fft';
-import { newFloats, partsOf, routesFor, viewOf } from '@dsplib/fft/internal';
+import { newFloats, partsOf, type Samples, viewOf } from '@dsplib/fft/internal';
 import { CONVOLVE_KEYS } from '../option-keys.js';
 import { checkChoice, LONGEST_SEGMENT } from '../options.js';
 import { staging } from '../staging.js';
@@ -12,7 +12,7 @@ import { runSections } from './sections.js';
 /** Up to this many taps the sum itself is about as fast as the transforms, and more exact. */
 const LONGEST_DIRECT = 32;
 
-function reversedConjugate(caller: string, parts: ArrayLike<number>[]): ArrayLike<number>[] {
+function reversedConjugate(caller: string, parts: Samples[]): Samples[] {
   return parts.map((part, i) => {
     const reversed = newFloats(caller, viewOf(parts), part.length);
     for (let k = 0, last = part.length - 1; k <= last; k++) reversed[k] = i ? -part[last - k] : part[last - k];
@@ -40,7 +40,7 @@ function combine(caller: 'convolve' | 'correlate', a: Signal, b: Signal, options
   }[mode];
   const view = viewOf([...first, ...second]);
   const outputs = (first.length > 1 ? first : second).map(() => newFloats(caller, view, length));
-  const task = { caller, route: routesFor(view).along, signal, taps, outputs, start };
+  const task = { caller, view, signal, taps, outputs, start };
   try {
     runSections(task, shorter <= LONGEST_DIRECT ? direct(task) : byTransform(task));
   } finally {

@@ -1,33 +1,50 @@
-import { beginJob, heap, type Operand, operand, runJob, select, zeros } from '@dsplib/core/internal';
+import { type Engine, engines, heap, type Operand, select, ZEROS } from '@dsplib/core/internal';
 import { nextFastLength } from '@dsplib/fft';
-import { addComplex, addRealForward, addRealInverse, type Parts, scratchParts, swapped } from '@dsplib/fft/internal';
+import {
+  addComplex,
+  addRealForward,
+  addRealInverse,
+  byView,
+  cheapestLayout,
+  complexCost,
+  layoutOf,
+  newRoute,
+  pointwiseOf,
+  type Route,
+  realCost,
+  scratchParts,
+  swapped,
+} from '@dsplib/fft/internal';
 import { binsOf } from '../frames/frame-job.js';
 import { directDouble, directSingle } from '../generated/kernels.js';
-import { stagePadded } from '../staging.js';
-import type { Convolution, Method } from './sections.js';
+import { rowsArea, stagePadded } from '../staging.js';
+import { type Convolution, type Method, NO_SAMPLES } from './sections.js';
 
 const GROUPS_IN_A_SECTION = 32;
 
 /** The sum itself. Each output part adds up the products of a part of the signal and a part of the taps. */
-export function direct({ route: { float }, signal, taps, outputs }: Convolution): Method {
-  const { filter, groupBytes } = float.view === 'f32' ? directSingle : directDouble;
-  const group = groupBytes / float.bytes;
+export function direct({ view, signal, taps, outputs }: Convolution): Method {
+  const layout = layoutOf(engines().at(-1) as Engine, view, true);
+  const { bytes, lanes } = layout;
+  const { filter, groupVectors } = byView(layout, directSingle, directDouble);
+  const group = groupVectors * lanes;
   const groups = Math.min(GROUPS_IN_A_SECTION, Math.ceil(outputs[0].length / group));
   const { length } = taps[0];
   return {
+    layout,
     section: groups * group,
     tablePoints: 2 * length,
     fillTables(tables) {
-      const cells = heap()[float.view];
-      for (const [i, part] of taps.entries()) stagePadded(float, part, 0, length, tables[i]);
+      const cells = heap()[view];
+      for (const [i, part] of taps.entries()) stagePadded(layout, part, 0, length, tables[i]);
       // The imaginary taps are followed by their negatives, for i² = -1.
-      for (let k = 0; taps.length > 1 && k < length; k++) cells[tables[1] / float.bytes + length + k] = -taps[1][k];
+      for (let k = 0; taps.length > 1 && k < length; k++) cells[tables[1] / bytes + length + k] = -taps[1][k];
     },
-    addSteps(tables, from, to) {
-      const sums = to.map(zeros);
+    addSteps({ job }, tables, from, to) {
+      const sums = to.map(() => ZEROS);
       for (const i of signal.keys()) {
         for (const j of taps.keys()) {
-          filter(from[i], sums[i ^ j], to[i ^ j], tables[j] + i * j * length * float.bytes, length, groups);
+          filter(job, from[i], sums[i ^ j], to[i ^ j], select(tables[j], i * j * length), length, groups);
           sums[i ^ j] = to[i ^ j];
         }
       }
@@ -42,33 +59,38 @@ function transformLength(taps: number, outputs: number): number {
 }
 
 /** Overlap-save: a circular convolution, of which the points that did not wrap round are kept. */
-export function byTransform({ caller, route, taps, outputs }: Convolution): Method {
-  const { float, sweep } = route;
+export function byTransform({ caller, view, taps, outputs }: Convolution): Method {
   const complex = outputs.length > 1;
-  const n = transformLength(taps[0].length, Math.max(outputs[0].length, float.lanes));
-  const bins = binsOf(n, complex);
+  const n = transformLength(taps[0].length, outputs[0].length);
+  const layout = cheapestLayout(view, (each) =>
+    each.along ? (complex ? complexCost : realCost)(each, n) : Number.POSITIVE_INFINITY,
+  );
+  const { multiply, copy } = pointwiseOf(layout);
   const history = taps[0].length - 1;
   const section = n - history;
-  const planes = (tables: number[]): Parts => [operand(tables[0], 0, float.bytes), operand(tables[1], 0, float.bytes)];
-  const forward = (from: readonly Operand[], to: Parts, gain: number) =>
-    complex ? addComplex(route, [from[0], from[1]], to, n, gain) : addRealForward(route, from[0], to, n, gain);
+  const forward = (route: Route, from: readonly Operand[], [re, im]: readonly Operand[], gain: number) =>
+    complex
+      ? addComplex(route, [from[0], from[1]], [re, im], n, gain)
+      : addRealForward(route, from[0], [re, im], n, gain);
   return {
+    layout,
     section,
     tablePoints: n,
     fillTables(tables) {
-      for (const i of outputs.keys()) stagePadded(float, taps[i] ?? [], 0, n, tables[i]);
-      beginJob(caller);
-      forward(planes(tables), planes(tables), 1);
-      runJob(1, 0);
+      const route = newRoute(layout);
+      const planes = [0, 1].map(() => rowsArea(route.job, 1, 0, n, layout.bytes));
+      for (const i of outputs.keys()) stagePadded(layout, taps[i] ?? NO_SAMPLES, 0, n, tables[i]);
+      for (const [i, plane] of planes.entries()) route.job.bind(plane, tables[i], n * layout.bytes);
+      forward(route, planes, planes, 1);
+      route.job.run(caller, 1);
     },
-    addSteps(tables, from, to) {
+    addSteps(route, tables, from, to) {
       const values = scratchParts(route, n);
-      forward(from, values, 1 / n);
-      // In place, the count must be whole vectors. The bins past the last are never read again.
-      sweep.multiply(...values, ...values, ...planes(tables), bins + (-bins & (float.lanes - 1)));
+      forward(route, from, values, 1 / n);
+      multiply(route.job, ...values, ...values, tables[0], tables[1], binsOf(n, complex));
       if (complex) addComplex(route, swapped(values), swapped(values), n, 1);
       else addRealInverse(route, values, values[0], n, 1);
-      for (const [i, part] of to.entries()) sweep.copy(select(values[i], history, 1), part, section);
+      for (const [i, part] of to.entries()) copy(route.job, select(values[i], history), part, section, 1);
     },
   };
 }

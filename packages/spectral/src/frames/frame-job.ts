@@ -1,11 +1,22 @@
 // A job that transforms overlapping frames. The steps before and after the transform see one frame as a plain row.
-import { type Operand, operand, scratch, select } from '@dsplib/core/internal';
-import { addComplex, addRealForward, coreOfReal, type Route, routeFor, routesFor } from '@dsplib/fft/internal';
+import { type Operand, select } from '@dsplib/core/internal';
+import {
+  addComplex,
+  addRealForward,
+  addRowSteps,
+  byView,
+  complexCost,
+  type Layout,
+  type Route,
+  realCost,
+  rowLayout,
+  type View,
+} from '@dsplib/fft/internal';
 import * as kernels from '../generated/kernels.js';
 
 /** How frames of one length and kind are transformed. It depends on nothing else, and so neither do the results' bits. */
 export interface FramePlan {
-  route: Route;
+  layout: Layout;
   segment: number;
   bins: number;
   complex: boolean;
@@ -13,32 +24,26 @@ export interface FramePlan {
   tileFrames: number;
 }
 
-/** A shorter frame is quicker in one lane, beside its neighbours, than spread over them all. */
-const SHORTEST_SPREAD = 256;
+/** The layout is chosen as if there were this many frames, however many there are. */
+const USUAL_FRAMES = 64;
 
-export function planFrames(view: 'f32' | 'f64', segment: number, complex: boolean): FramePlan {
+export function planFrames(view: View, segment: number, complex: boolean): FramePlan {
   const bins = binsOf(segment, complex);
-  const core = complex ? segment : coreOfReal(segment);
-  const route =
-    segment < SHORTEST_SPREAD
-      ? routesFor(view).across
-      : routeFor(view, { reads: segment, writes: bins, core }, Number.POSITIVE_INFINITY);
-  return { route, segment, bins, complex, tileFrames: route.along ? 1 : route.float.lanes };
+  const cost = (layout: Layout) => (complex ? complexCost : realCost)(layout, segment);
+  const layout = rowLayout(view, cost, (complex ? 4 : 2) * segment, USUAL_FRAMES);
+  return { layout, segment, bins, complex, tileFrames: layout.along ? 1 : layout.lanes };
 }
 
 export function binsOf(segment: number, complex: boolean): number {
   return complex ? segment : (segment >> 1) + 1;
 }
 
-export function frameKernels({ route }: FramePlan) {
-  return route.float.view === 'f32'
-    ? { summarise: kernels.summariseSingle, prepare: kernels.prepareSingle, ...kernels.frameSingle }
-    : { summarise: kernels.summariseDouble, prepare: kernels.prepareDouble, ...kernels.frameDouble };
-}
-
-/** One frame of each tile, among rows that begin `step` points apart. */
-export function frameAt(plan: FramePlan, frame: number, address: number, step: number, bytes: number): Operand {
-  return operand(address + frame * step * bytes, plan.tileFrames * step * bytes, bytes);
+export function frameKernels({ layout }: FramePlan) {
+  return byView(
+    layout,
+    { summarise: kernels.summariseSingle, prepare: kernels.prepareSingle, ...kernels.frameSingle },
+    { summarise: kernels.summariseDouble, prepare: kernels.prepareDouble, ...kernels.frameDouble },
+  );
 }
 
 /** The runs of bins that put a two-sided spectrum in rising frequency. */
@@ -53,24 +58,23 @@ export function risingRuns(segment: number): [from: number, to: number, count: n
 type FrameSteps = (frame: number, parts: Operand[]) => void;
 
 /** For each frame of a tile, `fill` adds the steps that write its parts, and `use` those that read its bins. */
-export function addFrameSteps(plan: FramePlan, fill: FrameSteps, use: FrameSteps): void {
-  const { route, segment, bins, complex, tileFrames } = plan;
-  const { bytes, rows } = route.float;
+export function addFrameSteps(route: Route, plan: FramePlan, fill: FrameSteps, use: FrameSteps): void {
+  const { segment, bins, complex, tileFrames } = plan;
+  const { job, bytes } = route;
   const eachFrame = (steps: FrameSteps, parts: Operand[], points: number) => {
     for (let frame = 0; frame < tileFrames; frame++)
       steps(
         frame,
-        parts.map((part) => select(part, frame * points, 1)),
+        parts.map((part) => select(part, frame * points)),
       );
   };
-  const samples = (complex ? [0, 1] : [0]).map(() => scratch(tileFrames * segment, bytes));
-  const spectrum = complex ? samples : [0, 1].map(() => scratch(tileFrames * bins, bytes));
-  const from = route.along ? samples : samples.map(() => scratch(segment, route.pointBytes));
-  const to = route.along ? spectrum : complex ? from : spectrum.map(() => scratch(bins, route.pointBytes));
+  const addSteps = (_: Route, from: Operand[], [re, im]: Operand[]) =>
+    complex
+      ? addComplex(route, [from[0], from[1]], [re, im], segment, 1)
+      : addRealForward(route, from[0], [re, im], segment, 1);
+  const samples = (complex ? [0, 1] : [0]).map(() => job.scratch(tileFrames * segment, bytes));
+  const spectrum = complex ? samples : [0, 1].map(() => job.scratch(tileFrames * bins, bytes));
   eachFrame(fill, samples, segment);
-  if (!route.along) for (const [i, part] of samples.entries()) rows.toLanes(part, from[i], segment);
-  if (complex) addComplex(route, [from[0], from[1]], [to[0], to[1]], segment, 1);
-  else addRealForward(route, from[0], [to[0], to[1]], segment, 1);
-  if (!route.along) for (const [i, part] of spectrum.entries()) rows.toRows(part, to[i], bins);
+  addRowSteps(route, { reads: segment, writes: bins, addSteps }, samples, spectrum);
   eachFrame(use, spectrum, bins);
 }

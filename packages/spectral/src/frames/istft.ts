@@ -1,7 +1,7 @@
 import { DsplibError } from '@dsplib/core';
 import { checkOptions, positiveInteger, refuse } from '@dsplib/core/internal';
 import { type ComplexArray, type FloatArray, ifft, irfft } from '@dsplib/fft';
-import { copyIn, newFloats, partsOf, viewOf } from '@dsplib/fft/internal';
+import { copyIn, newFloats, partsOf, type Samples, viewOf } from '@dsplib/fft/internal';
 import { ISTFT_KEYS } from '../option-keys.js';
 import { checkInteger, checkWeights, LONGEST_SEGMENT, peakOf } from '../options.js';
 import type { Stft } from '../types.js';
@@ -33,7 +33,7 @@ function checkLayout(given: Stft, values: number): Layout {
 }
 
 /** Gives a function that inverts `count` rows from `first` on, into arrays that it reuses. */
-function inverter(spectra: ArrayLike<number>[], { segment, bins, complex }: Layout, batch: number) {
+function inverter(spectra: Samples[], { segment, bins, complex }: Layout, batch: number) {
   const buffer = (points: number) => newFloats('istft', viewOf(spectra), batch * points);
   const rows = [buffer(bins), buffer(bins)];
   const samples = complex ? rows : [buffer(segment)];
@@ -96,7 +96,7 @@ function divideHop(
   }
 }
 
-function overlapAdd(spectra: ArrayLike<number>[], layout: Layout, outputs: FloatArray[]): void {
+function overlapAdd(spectra: Samples[], layout: Layout, outputs: FloatArray[]): void {
   const { segment, hop, length, window, frames } = layout;
   const batch = Math.min(frames, Math.ceil(BATCH_SAMPLES / segment));
   const invert = inverter(spectra, layout, batch);

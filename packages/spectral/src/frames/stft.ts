@@ -1,46 +1,52 @@
-import { beginJob, checkOptions, heap, runJob, select } from '@dsplib/core/internal';
+import { checkOptions, heap, type Operand, select } from '@dsplib/core/internal';
 import type { FloatArray, FloatsOf, Signal } from '@dsplib/fft';
-import { copyIn, copyOut, newFloats, partsOf, viewOf } from '@dsplib/fft/internal';
+import { copyIn, copyOut, newFloats, newRoute, partsOf, pointwiseOf, type Samples, viewOf } from '@dsplib/fft/internal';
 import { STFT_KEYS } from '../option-keys.js';
 import { checkInteger, framingOf } from '../options.js';
-import { batchOf, reserveAreas, stagePadded, staging } from '../staging.js';
+import { batchOf, rowsArea, stageAreas, stagePadded, staging } from '../staging.js';
 import type { Stft, StftOptions } from '../types.js';
-import { addFrameSteps, type FramePlan, frameAt, frameKernels, planFrames, risingRuns } from './frame-job.js';
+import { addFrameSteps, type FramePlan, frameKernels, planFrames, risingRuns } from './frame-job.js';
 
 /** As many as cover the signal with half a segment of zeros at each end. */
 export function frameCount(length: number, segment: number, hop: number): number {
   return Math.ceil((length - (segment % 2)) / hop) + 1;
 }
 
-function transformFrames(plan: FramePlan, parts: ArrayLike<number>[], { re, im, frames, hop, window }: Stft): void {
-  const { segment, bins, tileFrames, route } = plan;
-  const { bytes, view } = route.float;
-  const { weigh, copy } = frameKernels(plan);
-  const frameBytes = (parts.length * hop + 2 * bins) * bytes;
-  const batch = tileFrames * Math.ceil(Math.min(frames, batchOf(frameBytes)) / tileFrames);
-  const span = (count: number) => (count - 1) * hop + segment;
-  const sizes = [8 * segment, batch * bins * bytes, batch * bins * bytes, ...parts.map(() => span(batch) * bytes)];
-  const [windowAt, reAt, imAt, ...inputs] = reserveAreas('stft', sizes);
-  copyIn(window, 0, 1, heap().f64, windowAt / 8, segment);
-  beginJob('stft');
+function transformFrames(plan: FramePlan, parts: Samples[], { re, im, frames, hop, window }: Stft): void {
+  const { segment, bins, tileFrames } = plan;
+  const route = newRoute(plan.layout);
+  const { job, bytes, view } = route;
+  const { weigh } = frameKernels(plan);
+  const { copy } = pointwiseOf({ ...route, along: true });
+  const weights = rowsArea(job, 1, 0, segment, 8);
+  const spectra = [0, 1].map(() => rowsArea(job, tileFrames, bins, bins, bytes));
+  const signal = parts.map(() => rowsArea(job, tileFrames, hop, segment, bytes));
   addFrameSteps(
+    route,
     plan,
     (frame, samples) => {
-      for (const [i, to] of samples.entries())
-        weigh(frameAt(plan, frame, inputs[i], hop, bytes), to, windowAt, segment);
+      for (const [i, to] of samples.entries()) weigh(job, select(signal[i], frame * hop), to, weights, segment);
     },
     (frame, spectrum) => {
-      for (const [i, address] of [reAt, imAt].entries()) {
+      for (const [i, rows] of spectra.entries()) {
         for (const [from, to, count] of plan.complex ? risingRuns(segment) : [[0, 0, bins]])
-          copy(select(spectrum[i], from, 1), frameAt(plan, frame, address + to * bytes, bins, bytes), count);
+          copy(job, select(spectrum[i], from), select(rows, frame * bins + to), count, 1);
       }
     },
   );
+  const batch = tileFrames * Math.ceil(Math.min(frames, batchOf((parts.length * hop + 2 * bins) * bytes)) / tileFrames);
+  const span = (count: number) => (count - 1) * hop + segment;
+  const [windowAt, reAt, imAt, ...inputs] = stageAreas('stft', job, [
+    [weights, 8 * segment],
+    ...spectra.map((area): [Operand, number] => [area, batch * bins * bytes]),
+    ...signal.map((area): [Operand, number] => [area, span(batch) * bytes]),
+  ]);
+  copyIn(window, 0, 1, heap().f64, windowAt / 8, segment);
   for (let first = 0; first < frames; first += batch) {
     const count = Math.min(batch, frames - first);
     for (const [i, part] of parts.entries())
-      stagePadded(route.float, part, first * hop - (segment >> 1), span(count), inputs[i]);
-    runJob(Math.ceil(count / tileFrames), tileFrames * frameBytes);
+      stagePadded(route, part, first * hop - (segment >> 1), span(count), inputs[i]);
+    job.run('stft', Math.ceil(count / tileFrames));
     copyOut(heap()[view], reAt / bytes, re, first * bins, 1, count * bins);
     copyOut(heap()[view], imAt / bytes, im, first * bins, 1, count * bins);
   }

@@ -1,10 +1,10 @@
 // The power spectra of a batch of frames, as one job.
 import { DsplibError } from '@dsplib/core';
-import { beginJob, heap, type Operand, runJob, scratch, select } from '@dsplib/core/internal';
-import { copyIn } from '@dsplib/fft/internal';
-import { addFrameSteps, type FramePlan, frameAt, frameKernels, planFrames, risingRuns } from '../frames/frame-job.js';
+import { heap, type Operand, select } from '@dsplib/core/internal';
+import { copyIn, newRoute, type Route } from '@dsplib/fft/internal';
+import { addFrameSteps, type FramePlan, frameKernels, planFrames, risingRuns } from '../frames/frame-job.js';
 import { peakOf } from '../options.js';
-import { batchOf, reserveAreas } from '../staging.js';
+import { batchOf, rowsArea, stageAreas } from '../staging.js';
 import type { Settings } from './settings.js';
 
 /** Copies the first `count` samples that a batch covers, of the real or the imaginary part, to `address`. */
@@ -30,6 +30,8 @@ export class Periodograms {
   /** Runs of bins: where they are in the transform and in a row, how many, and their gain. */
   private readonly runs: number[][];
   private readonly frameBytes: number;
+  private readonly route: Route;
+  private readonly areas: { weights: Operand; rows: Operand; signal: Operand[] };
 
   constructor(
     private readonly settings: Settings,
@@ -49,7 +51,16 @@ export class Periodograms {
       [paired + 1, paired + 1, 1 - (segment % 2), gain],
     ];
     this.runs = complex ? risingRuns(segment).map((run) => [...run, gain]) : oneSided;
-    this.frameBytes = (complex ? 2 : 1) * settings.hop * this.plan.route.float.bytes + 8 * this.plan.bins;
+    this.frameBytes = (complex ? 2 : 1) * settings.hop * this.plan.layout.bytes + 8 * this.plan.bins;
+    this.route = newRoute(this.plan.layout);
+    const { job, bytes } = this.route;
+    const { tileFrames, bins } = this.plan;
+    this.areas = {
+      weights: rowsArea(job, 1, 0, segment, 8),
+      rows: rowsArea(job, tileFrames, bins, bins, 8),
+      signal: (complex ? [0, 1] : [0]).map(() => rowsArea(job, tileFrames, settings.hop, segment, bytes)),
+    };
+    this.addSteps();
   }
 
   /** The most frames that `compute` should be given. */
@@ -67,44 +78,49 @@ export class Periodograms {
   /** Gives the address of a row of doubles for each frame. One spare row lies before them. */
   compute(frames: number, stage: Stage): number {
     const { caller, hop } = this.settings;
-    const { segment, bins, complex, tileFrames, route } = this.plan;
+    const { segment, bins, tileFrames } = this.plan;
+    const { job, bytes } = this.route;
+    const { weights, rows, signal } = this.areas;
     const tiles = Math.ceil(frames / tileFrames);
     const span = (count: number) => (count - 1) * hop + segment;
-    const inputSizes = (complex ? [0, 1] : [0]).map(() => span(tiles * tileFrames) * route.float.bytes);
-    const sizes = [8 * segment, 8 * bins * (tiles * tileFrames + 1), ...inputSizes];
-    const [windowAt, spare, ...inputs] = reserveAreas(caller, sizes);
+    const rowsBytes = 8 * bins * tiles * tileFrames;
+    const [windowAt, spare, ...inputs] = stageAreas(caller, job, [
+      [weights, 8 * segment],
+      [rows, 8 * bins + rowsBytes],
+      ...signal.map((area): [Operand, number] => [area, span(tiles * tileFrames) * bytes]),
+    ]);
+    job.bind(rows, spare + 8 * bins, rowsBytes);
     copyIn(this.window, 0, 1, heap().f64, windowAt / 8, segment);
     for (const [part, address] of inputs.entries()) stage(part, address, span(frames));
-    beginJob(caller);
-    this.addSteps(inputs, windowAt, spare + 8 * bins);
-    runJob(tiles, tileFrames * this.frameBytes);
+    job.run(caller, tiles);
     return spare + 8 * bins;
   }
 
-  private addSteps(inputs: number[], windowAt: number, rows: number): void {
-    const { plan } = this;
-    const { segment: n, bins, route } = plan;
+  private addSteps(): void {
+    const { plan, route } = this;
+    const { job } = route;
+    const { weights, rows, signal } = this.areas;
+    const { segment: n, bins } = plan;
     const { hop, detrend } = this.settings;
     const { summarise, prepare, power } = frameKernels(plan);
     const start = (1 - n) / 2;
     const moment = n === 1 ? 1 : (n * (n * n - 1)) / 12;
     const summaries: Operand[][] = [];
     addFrameSteps(
+      route,
       plan,
       (frame, samples) => {
-        const parts = inputs.map((address) => frameAt(plan, frame, address, hop, route.float.bytes));
-        const own = parts.map(() => scratch(1, summarise.bytes));
-        for (const [i, part] of parts.entries()) summarise[detrend](part, own[i], n, n, start, moment);
+        const parts = signal.map((area) => select(area, frame * hop));
+        const own = parts.map(() => job.scratch(summarise.vectors, job.engine.vectorBytes));
+        for (const [i, part] of parts.entries()) summarise[detrend](job, part, own[i], n, n, start, moment);
         for (const [i, part] of parts.entries())
-          prepare[detrend](part, own[i], own[1 - i] ?? own[i], samples[i], windowAt, n, start);
+          prepare[detrend](job, part, own[i], own[1 - i] ?? own[i], samples[i], weights, n, start);
         summaries[frame] = own;
       },
       (frame, [re, im]) => {
         const [summary, other = summary] = summaries[frame];
-        for (const [from, to, count, gain] of this.runs) {
-          const row = frameAt(plan, frame, rows + 8 * to, bins, 8);
-          power(select(re, from, 1), select(im, from, 1), summary, other, row, count, gain);
-        }
+        for (const [from, to, count, gain] of this.runs)
+          power(job, select(re, from), select(im, from), summary, other, select(rows, frame * bins + to), count, gain);
       },
     );
   }

@@ -1,7 +1,16 @@
-import { beginJob, heap, runJob } from '@dsplib/core/internal';
+import { type Engine, engines, heap, Job, remembering, select } from '@dsplib/core/internal';
 import { copyIn, copyOut } from '@dsplib/fft/internal';
 import { folds } from '../generated/kernels.js';
+import { rowsArea } from '../staging.js';
 import type { RowsCallback } from '../types.js';
+
+/** Combines `count` rows into the one before them. */
+const foldJob = /* @__PURE__ */ remembering((count: number, bins: number, fold: keyof typeof folds, engine: Engine) => {
+  const job = new Job(engine);
+  const rows = rowsArea(job, count + 1, bins, bins, 8);
+  folds[fold](job, rows, select(rows, bins), count, bins);
+  return { job, rows };
+});
 
 /** Combines each `size` frames into a row. It takes them strictly in order, so it does not matter how they were batched. */
 export class Pool {
@@ -32,9 +41,9 @@ export class Pool {
       const carried = this.filled > 0 ? 1 : 0;
       const into = address + 8 * bins * (frame - carried);
       if (carried) copyIn(this.open, 0, 1, heap().f64, into / 8, bins);
-      beginJob('pooling');
-      folds[this.fold](into, into + 8 * bins, count + carried - 1, bins);
-      runJob(1, 0);
+      const { job, rows } = foldJob(count + carried - 1, bins, this.fold, engines().at(-1) as Engine);
+      job.bind(rows, into, 8 * bins * (count + carried));
+      job.run('pooling', 1);
       this.filled = (this.filled + count) % size;
       if (this.filled > 0) copyOut(heap().f64, into / 8, this.open, 0, 1, bins);
       else copyOut(heap().f64, into / 8, this.rows, row * bins, 1, bins);

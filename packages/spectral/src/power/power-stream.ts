@@ -2,7 +2,7 @@
 import { DsplibError } from '@dsplib/core';
 import { heap } from '@dsplib/core/internal';
 import type { ComplexArray, FloatArray, Signal } from '@dsplib/fft';
-import { copyIn, newFloats, partsOf, viewOf } from '@dsplib/fft/internal';
+import { copyIn, newFloats, partsOf, type Samples, viewOf } from '@dsplib/fft/internal';
 import { staging } from '../staging.js';
 import { Periodograms } from './periodograms.js';
 import type { Pool } from './pool.js';
@@ -48,7 +48,7 @@ export class PowerStream {
     if (!isEmpty(block)) this.pushParts(partsOf(this.settings.caller, block, 'block'));
   }
 
-  pushParts(parts: ArrayLike<number>[]): void {
+  pushParts(parts: Samples[]): void {
     const { caller, segment, hop } = this.settings;
     if (this.held.length === 0) this.held = parts.map(() => newFloats(caller, viewOf(parts), segment));
     this.checkKind(parts);
@@ -78,7 +78,7 @@ export class PowerStream {
     if (this.state !== 'open') throw new DsplibError(`${this.settings.caller}: ${UNUSABLE[this.state]}.`);
   }
 
-  private checkKind(parts: ArrayLike<number>[]): void {
+  private checkKind(parts: Samples[]): void {
     const refuse = (now: string, before: string) => {
       throw new DsplibError(
         `${this.settings.caller}: this block is ${now}, but the first was ${before}; push blocks of one kind.`,
@@ -111,22 +111,15 @@ export class PowerStream {
   }
 
   /** Copies `count` samples, from `first` on, of the held samples followed by the block. */
-  private gather(
-    i: number,
-    parts: ArrayLike<number>[],
-    first: number,
-    count: number,
-    to: FloatArray,
-    at: number,
-  ): void {
+  private gather(i: number, parts: Samples[], first: number, count: number, to: FloatArray, at: number): void {
     const old = Math.max(0, Math.min(count, this.heldCount - first));
     if (old > 0 && (to !== this.held[i] || first > 0)) copyIn(this.held[i], first, 1, to, at, old);
     if (count > old) copyIn(parts[i], first + old - this.heldCount, 1, to, at + old, count - old);
   }
 
-  private analyse(parts: ArrayLike<number>[], segment: number, frames: number): void {
+  private analyse(parts: Samples[], segment: number, frames: number): void {
     const { periodograms, pool } = this.stagesFor(segment);
-    const { view, bytes } = periodograms.plan.route.float;
+    const { view, bytes } = periodograms.plan.layout;
     // Equal batches leave no small last one for a single thread.
     const batch = Math.ceil(frames / Math.ceil(frames / periodograms.batch()));
     for (let first = 0; first < frames; first += batch) {

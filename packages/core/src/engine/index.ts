@@ -1,0 +1,10 @@
+export { type Engine, engines, setEngines, threadCount, webAssemblyEngine, widestFilled } from './engines.js';
+export { type AreaShape, Job } from './job.js';
+export { KeptView } from './kept-view.js';
+export { type Heap, heap } from './memory.js';
+export type { EmbeddedModule } from './modules.js';
+export { type Operand, select, ZEROS } from './operand.js';
+export { remembering } from './remember.js';
+export { ReusableBlock } from './reusable-block.js';
+export { type TableRecipe, tableCache } from './tables.js';
+export { copyCells } from './team.js';

@@ -1,0 +1,35 @@
+import { hasLargePasses, ODD_RADICES } from './plan-layout.js';
+
+/** Past this a butterfly's long sums are no quicker than a convolution, and less accurate. */
+export const LARGEST_RADIX = 61;
+
+/** Whether a radix has no straight-line pass, and so takes the general one. */
+export function isGeneralRadix(radix: number): boolean {
+  return radix > 7 && radix % 2 === 1;
+}
+
+/** The first pass needs no twiddles, so it takes the twos that the usual radix leaves over. */
+function evenRadices(twos: number, large: boolean): number[] {
+  if (twos < 2) return twos ? [2] : [];
+  const usual = large ? 3 : 2;
+  const radices: number[] = Array(Math.floor(twos / usual)).fill(2 ** usual);
+  if (twos % usual === 1) radices[0] *= 2;
+  if (twos % usual === 2) radices.push(4);
+  return radices;
+}
+
+/** The passes of a length, first to last, or nothing if it has a prime factor above LARGEST_RADIX. */
+export function radicesOf(n: number, vectorBytes: number): number[] | undefined {
+  const twos = 31 - Math.clz32(n & -n);
+  const straight = evenRadices(twos, hasLargePasses(vectorBytes));
+  const general: number[] = [];
+  let rest = n / 2 ** twos;
+  for (let i = ODD_RADICES.length - 1; i >= 0; i--)
+    for (; rest % ODD_RADICES[i] === 0; rest /= ODD_RADICES[i]) straight.push(ODD_RADICES[i]);
+  for (let prime = 11; rest > 1 && prime <= LARGEST_RADIX; prime += 2)
+    for (; rest % prime === 0; rest /= prime) general.push(prime);
+  if (rest > 1) return undefined;
+  // The general pass works only in the middle. A pass of radix 1 copies.
+  const [first = 1, ...later] = straight;
+  return [first, ...general, ...(general.length > 0 && later.length === 0 ? [1] : later)];
+}

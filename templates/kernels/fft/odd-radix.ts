@@ -1,0 +1,87 @@
+// A middle pass of any odd radix, as loops. Inputs j and radix − j share their cosines and sines, and so do the outputs.
+import { PAIRS_AT_ONCE } from '../../../packages/fft/src/engine/plan-layout.js';
+import { type Cursor, type Int, int, subroutine, variable, walk } from '../language.js';
+import type { Complex } from './complex.js';
+import { butterfliesIn, type Pass } from './passes.js';
+
+const back = (step: Int) => int(0).minus(step);
+
+/** Twiddles one butterfly's inputs, and leaves the sum and the difference of each pair in `spare`. Gives their total. */
+function pairInputs<T>({ numbers: c }: Pass<T>, at: Int, gap: Int, half: Int, twiddles: Int, spare: Int): Complex<T> {
+  const total = variable(c.load(at));
+  const cursors: Cursor[] = [
+    [spare, 2 * c.pointBytes],
+    [at.plus(gap), gap],
+    [at.plus(gap.times(half).times(2)), back(gap)],
+    [twiddles, c.twiddleBytes],
+    [twiddles.plus(half.times(2 * c.twiddleBytes)).minus(c.twiddleBytes), -c.twiddleBytes],
+  ];
+  walk(half, cursors, (to, low, high, lowTwiddle, highTwiddle) => {
+    const [a, b] = [c.twiddle(c.load(low), lowTwiddle, 0), c.twiddle(c.load(high), highTwiddle, 0)];
+    const sum = c.add(a, b);
+    c.store(to, 0, sum);
+    c.store(to, c.pointBytes, c.sub(a, b));
+    total.set(c.add(total.get(), sum));
+  });
+  return total.get();
+}
+
+/** Outputs k and radix − k for a few k. For each pair of inputs, `roots` has exp(−2πijk/radix) for each of those k. */
+function sumOutputs<T>({ numbers: c }: Pass<T>, first: Complex<T>, half: Int, roots: Int, spare: Int): Complex<T>[][] {
+  const { loadCoefficient, coefficientBytes, constant } = c.real;
+  const sums = Array.from({ length: PAIRS_AT_ONCE }, () => ({
+    cosines: variable(first),
+    sines: variable({ re: constant(0), im: constant(0) }),
+  }));
+  const cursors: Cursor[] = [
+    [spare, 2 * c.pointBytes],
+    [roots, PAIRS_AT_ONCE * c.twiddleBytes],
+  ];
+  walk(half, cursors, (pair, root) => {
+    for (const [part, name] of (['cosines', 'sines'] as const).entries()) {
+      const z = c.load(pair, part * c.pointBytes);
+      for (const [i, { [name]: sum }] of sums.entries())
+        sum.set(c.times(z, loadCoefficient(root, i * c.twiddleBytes + part * coefficientBytes), sum.get()));
+    }
+  });
+  return sums.map(({ cosines, sines }) => [
+    c.addTimesI(cosines.get(), sines.get()),
+    c.subTimesI(cosines.get(), sines.get()),
+  ]);
+}
+
+/** In each of `blocks` blocks, joins `radix` spectra of `span` points. `spare` has room for `radix` points. */
+export function oddRadixPass<T>(pass: Pass<T>) {
+  const { numbers: c, hermitian } = pass;
+  return subroutine((work: Int, span: Int, blocks: Int, table: Int, radix: Int, roots: Int, spare: Int) => {
+    const half = radix.shiftRight(1);
+    const gap = span.times(c.pointBytes);
+    const blockBytes = gap.times(radix);
+    const turns = half.plus(PAIRS_AT_ONCE - 1).shiftRight(Math.log2(PAIRS_AT_ONCE));
+    const turnGap = gap.times(PAIRS_AT_ONCE);
+    walk(blocks, [[work, blockBytes]], (block) => {
+      const butterflies: Cursor[] = [
+        [block, c.pointBytes],
+        [table, half.times(2 * c.twiddleBytes)],
+        [block, -c.pointBytes],
+      ];
+      walk(butterfliesIn(span, hermitian), butterflies, (at, twiddles, mirror) => {
+        const first = c.load(at);
+        c.store(at, 0, pairInputs(pass, at, gap, half, twiddles, spare));
+        // In a Hermitian pass the upper outputs go, conjugated, to the bins that mirror them.
+        const outputs: Cursor[] = [
+          [roots, half.times(PAIRS_AT_ONCE * c.twiddleBytes)],
+          [at.plus(gap), turnGap],
+          hermitian ? [mirror.plus(gap), turnGap] : [at.plus(blockBytes).minus(gap), back(turnGap)],
+        ];
+        walk(turns, outputs, (root, lowAt, highAt) => {
+          for (const [i, [low, high]] of sumOutputs(pass, first, half, root, spare).entries()) {
+            c.store(lowAt.plus(gap.times(i)), 0, low);
+            if (hermitian) c.store(highAt.plus(gap.times(i)), 0, c.conjugate(high));
+            else c.store(highAt.minus(gap.times(i)), 0, high);
+          }
+        });
+      });
+    });
+  });
+}
