@@ -114,7 +114,9 @@ test('a window outlives the tables of many later ones', () => {
 
 test('memoryMB bounds N, and a window that no memory could hold is refused at once', () => {
   expect([256, 512].map((N) => IN_WIN1_R4(...HANN, N, new Dap({ memoryMB: 4 })))).toEqual([0, 1]);
-  expect(IN_WIN1_R4(...HANN, 2 ** 32, new Dap({ memoryMB: 1e9 }))).toBe(IN_WIN1_R4(...HANN, 512, new Dap({ memoryMB: 1 })));
+  expect(IN_WIN1_R4(...HANN, 2 ** 32, new Dap({ memoryMB: 1e9 }))).toBe(
+    IN_WIN1_R4(...HANN, 512, new Dap({ memoryMB: 1 })),
+  );
 });
 
 test('a NaN stays in its own point', () => {
