@@ -46,7 +46,7 @@ const WINDOWS: WindowName[] = [
   'chebyshev',
   'rectangular',
 ];
-export const LONGEST_SEGMENT = 2 ** 24;
+const LONGEST_SEGMENT = 2 ** 24;
 
 export function addReaderFlags(command: Command): void {
   command

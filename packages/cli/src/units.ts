@@ -52,7 +52,11 @@ export function showFrequency(frequency: number, timeUnit: TimeUnit, resolution 
 /** An estimate, without the digits that its uncertainty leaves unknown. */
 export function showEstimate(frequency: number, timeUnit: TimeUnit, uncertainty: number): string {
   const place = 10 ** Math.floor(Math.log10(3 * uncertainty));
-  return showFrequency(Math.round(frequency / place) * place, timeUnit, place);
+  const rounded = Math.round(frequency / place) * place;
+  // In a smaller unit, zeros would stand for digits that are not known.
+  const magnitude = Math.abs(rounded) >= 1e6 ? 1e6 : Math.abs(rounded) >= 1e3 && place > 1 ? 1e3 : 1;
+  const { name, size } = frequencyUnit(timeUnit, magnitude);
+  return `${significant(rounded / size, 14).replace(/^-/, '−')} ${name}`;
 }
 
 export function showRate(rate: number, timeUnit: TimeUnit): string {

@@ -11,7 +11,8 @@ import { noise } from '../../support/random.js';
 import { type Contender, race } from '../race.js';
 import type { Table } from '../table.js';
 
-const BIN = fileURLToPath(new URL('../../../packages/cli/dist/bin.js', import.meta.url));
+/** The command as the root package installs it. */
+const BIN = fileURLToPath(new URL('../../../dist/cli/bin.js', import.meta.url));
 const REPORT_MEMORY = 'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))';
 const [RATE, TONE, ROUNDS] = [48_000, 6000, 3];
 
@@ -79,13 +80,13 @@ function againstSox(files: string[], picture: string): Table {
   const rows = files.map((file, i) => {
     const check = () => checkPicture(picture);
     // Both draw 1025 bins of a 2048-point transform, about 1000 pixels wide.
-    const flags = ['spectrogram', file, '--segment', '2048', '--width', '1176', '--height', '1141', '-o', picture];
+    const flags = ['spectrogram', file, '--segment', '2048', '--width', '1177', '--height', '1141', '-o', picture];
     const [sox, one, all] = seconds([
       program('sox', [file, '-n', 'spectrogram', '-x', '1000', '-y', '1025', '-o', picture], check),
       dsplib([...flags, '--threads', '1'], check),
       dsplib(flags, check),
     ]);
-    const ratios = [one, all].map((time) => `${(sox / time).toFixed(1)}x`);
+    const ratios = [one, all].map((time) => `${(sox / time).toFixed(2)}x`);
     return [['6 minutes', 'An hour'][i], ...[sox, one, all].map((time) => time.toFixed(2)), ...ratios];
   });
   const columns = [

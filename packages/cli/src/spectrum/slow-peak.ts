@@ -3,7 +3,6 @@ import { WelchStream } from '@dsplib/spectral';
 import { powerOfTwoBelow } from '../analysis.js';
 import { type Block, partsOf } from '../blocks.js';
 import { type Feed, LOOK_AHEAD } from '../feed.js';
-import { LONGEST_SEGMENT } from '../flags.js';
 import { type Input, subjectOf } from '../input.js';
 import { findPeaks } from '../peaks.js';
 import { type ChannelEstimate, type Estimate, type EstimateFlags, estimate } from './estimate.js';
@@ -14,7 +13,10 @@ const DOUBTFUL_CYCLES = 4;
 /** What a lengthened segment aims for. */
 const AMPLE_CYCLES = 8;
 /** With fewer, the peak's lobe reaches zero frequency, and its centroid is not to be trusted. */
-const LEAST_CYCLES = 4;
+const LEAST_CYCLES = 3;
+
+/** It takes about 500 MB. More than that should be asked for. */
+const LONGEST_SEGMENT = 2 ** 22;
 
 /** How many means stand for the first segment in the trials. */
 const MEANS_IN_A_SEGMENT = 64;
@@ -111,20 +113,22 @@ async function betterSegment(input: Input, feed: Feed, first: Estimate): Promise
   return Math.max(...needs);
 }
 
+function cureFor(feed: Feed, { analysis: { detrend }, samples }: Estimate): string {
+  const drift = `If it is only a drift, try ${detrend === 'linear' ? '' : '--detrend linear or '}--min-frequency.`;
+  if (!feed.repeatable) return 'A long stream cannot be read again, so give a longer --segment, or name a file.';
+  if (samples > LONGEST_SEGMENT) return `Give a --segment longer than ${LONGEST_SEGMENT}. ${drift}`;
+  return `The recording holds too few of its cycles. ${drift}`;
+}
+
 function noteUnresolved(input: Input, feed: Feed, result: Estimate): void {
-  const { segment, detrend } = result.analysis;
-  const drift = `${detrend === 'linear' ? '' : '--detrend linear or '}--min-frequency`;
-  const cure =
-    feed.repeatable || segment === result.samples
-      ? `${result.samples > LONGEST_SEGMENT ? 'The longest segment' : 'The recording'} holds too few of its cycles. If it is only a drift, try ${drift}.`
-      : 'A long stream cannot be read again, so give a longer --segment, or name a file.';
+  const { segment } = result.analysis;
   for (const each of result.channels) {
     const cycles = cyclesOf(result, each);
     // Of a handful of samples, the first few bins are all there are.
     if (cycles >= Math.min(LEAST_CYCLES, segment / 4) || isMean(result, cycles)) continue;
     input.notes.push(
       `${subjectOf(input, each.channel)} has its strongest peak in the first few bins, where it cannot be resolved, so ` +
-        `its frequency is uncertain. ${cure}`,
+        `its frequency is uncertain. ${cureFor(feed, result)}`,
     );
   }
 }
