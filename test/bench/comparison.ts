@@ -8,6 +8,8 @@ export interface Comparison {
   lengths: number[];
   /** Ours, then theirs. */
   contenders(n: number): Promise<[Contender, Contender]> | [Contender, Contender];
+  /** Why the row must be skipped, if it must. */
+  missing?(): string | undefined;
   /** The least speed ratio that we aim for. */
   target?: number;
 }
@@ -20,7 +22,12 @@ function microseconds(time: number): string {
 export async function compare(title: string, comparisons: Comparison[]): Promise<Table> {
   const withTargets = comparisons.some(({ target }) => target);
   const rows: string[][] = [];
-  for (const { work, against, lengths, contenders, target } of comparisons) {
+  for (const { work, against, lengths, contenders, target, missing } of comparisons) {
+    const reason = missing?.();
+    if (reason) {
+      console.error(`Skipped ${work} against ${against}: ${reason}.`);
+      continue;
+    }
     const times: number[][] = [];
     for (const n of lengths) times.push(race(await contenders(n)));
     const ratios = times.map(([ours, theirs]) => theirs / ours);

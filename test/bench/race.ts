@@ -3,6 +3,8 @@ export interface Contender {
   run(): void;
   /** Does the work once, and throws unless the result is right. */
   check(): void;
+  /** For work in another process: does it `runs` times, and gives the milliseconds by that process's clock. */
+  time?(runs: number): number;
   /** Restores the input before each timed burst. It is not timed. */
   reset?(): void;
   /** The most runs between resets, for work that feeds on its own output. */
@@ -16,6 +18,7 @@ const BURST_MS = 4;
 
 function timeBurst(contender: Contender, runs: number): number {
   contender.reset?.();
+  if (contender.time) return contender.time(runs) / runs;
   const start = performance.now();
   for (let i = 0; i < runs; i++) contender.run();
   return (performance.now() - start) / runs;

@@ -52,3 +52,23 @@ export function checkSpectrum({ rows, n, re, im }: Workload, read: BinReader, to
 
 export const SINGLE_TOLERANCE = 2e-6;
 export const DOUBLE_TOLERANCE = 1e-12;
+
+export type Floats = Float32Array | Float64Array;
+export type Signal = Floats | { re: Floats; im: Floats };
+
+export const partsOf = (signal: Signal): Floats[] => ('re' in signal ? [signal.re, signal.im] : [signal]);
+
+/** Throws unless two results, each of one or two parts, agree to a relative L2 error of `tolerance`. */
+export function checkAgreement(name: string, actual: Floats[], expected: Floats[], tolerance: number): void {
+  const [sizes, expectedSizes] = [actual, expected].map((parts) => parts.map(({ length }) => length).join(' + '));
+  if (sizes !== expectedSizes) throw new Error(`${name}: there are ${sizes} values, not ${expectedSizes}.`);
+  let [error, energy] = [0, 0];
+  for (const [part, values] of expected.entries()) {
+    for (let i = 0; i < values.length; i++) {
+      error += (actual[part][i] - values[i]) ** 2;
+      energy += values[i] ** 2;
+    }
+  }
+  const relative = Math.sqrt(error / energy);
+  if (!(relative <= tolerance)) throw new Error(`${name}: the results differ by ${relative} of their size.`);
+}
