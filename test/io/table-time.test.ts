@@ -96,7 +96,7 @@ test.each([6, 2000])('a lost row among %i is named, and can be filled', async (c
     expect(samples).toBe(count + 1);
     expect(await read(text, { sampleRate: 7 })).toMatchObject({
       samples: count,
-      warnings: [expect.stringContaining('unevenly')],
+      warnings: expect.arrayContaining([expect.stringContaining('They are taken as even, at the rate given')]),
     });
   }
 });
@@ -134,7 +134,7 @@ test.each([
   ['a\n1\n2\nagain\n1\n4\n', 'row 4 holds "again"'],
   ['t,a\n0,1\n1,2\nt,a\n2,3\n3,1\n', 'row 4 holds "t" in column "t", where a time belongs'],
   ['t,a\n0,1\n1,1,234.5\n2,3\n3,1\n', 'row 3 has more cells'],
-  ['t,a\n0,1\n1,2\n2,"3\n3,1\n', 'row 4 opens a quotation mark'],
+  ['t,a\n0,1\n1,2\n2,"3\n3,1\n', '3" in row 4, which is not a number'],
   ['t,a\n', 'no rows of numbers'],
   ['', 'it is empty'],
 ])('%j is refused, even with fillGaps', async (text, message) => {

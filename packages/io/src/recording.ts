@@ -38,6 +38,7 @@ export interface Recording {
   gaps?: string[];
   /** Where each frame lies, in steps from the first, if they are not evenly spaced. */
   positions?: Float64Array;
+  timeSpan?: number;
   /** Reads frames `from` to `to`, or to the end, as one array for each of `lanes`. */
   read(lanes: number[], from: number, to: number, allocate: Allocate): AsyncGenerator<Samples[]>;
 }

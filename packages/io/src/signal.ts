@@ -119,6 +119,7 @@ export function makeSignal(
     centerFrequency: options.centerFrequency ?? recording.centerFrequency,
     bits: recording.bits,
     resampling: recording.positions ? 'resampled from uneven rows' : recording.resampling,
+    timeSpan: recording.timeSpan,
     gaps: (recording.gaps ?? []).map((gap) => `${name}: ${gap}`),
     ...shared,
     channelNumber,

@@ -50,7 +50,7 @@ export interface Selection {
 /** What is known of a signal. */
 export interface SignalInfo {
   /** The kind of file, or `'ffmpeg'` for audio that ffmpeg decodes. */
-  readonly format: 'wav' | 'sigmf' | 'raw' | 'npy' | 'csv' | 'flac' | 'mp3' | 'ogg' | 'ffmpeg';
+  readonly format: 'wav' | 'sigmf' | 'raw' | 'npy' | 'csv' | 'xlsx' | 'flac' | 'mp3' | 'ogg' | 'ffmpeg';
   /** How the samples are stored, in words. */
   readonly storage: string;
   /** Samples for each `timeUnit`, where it is known. */
@@ -70,6 +70,8 @@ export interface SignalInfo {
   readonly bits: number;
   /** How the samples were resampled, in words, if they were. */
   readonly resampling?: string;
+  /** The time from a table's first row to its last, in `timeUnit`s, if the rows are unevenly spaced. */
+  readonly timeSpan?: number;
   /** The paths of the files that are read. */
   readonly files: readonly string[];
   /** What was repaired or assumed. Reading may add to it. */

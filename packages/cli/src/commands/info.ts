@@ -13,6 +13,7 @@ const FORMAT_NAMES = {
   raw: 'raw samples',
   npy: 'NumPy',
   csv: 'table',
+  xlsx: 'Excel workbook',
 };
 
 /** A stream's length is known only by reading it. */
@@ -24,7 +25,13 @@ async function countSamples({ signal, channels, start, count }: Input): Promise<
   return samples;
 }
 
-function describe({ signal, path }: Input, samples: number): string[][] {
+/** Uneven rows last as long as their times say, whatever their number. */
+function durationOf({ signal, rate }: Input, samples: number): number {
+  return (samples === signal.samples ? signal.timeSpan : undefined) ?? samples / rate;
+}
+
+function describe(input: Input, samples: number): string[][] {
+  const { signal, path } = input;
   const { format, storage, sampleRate, timeUnit, channels, columns, complex, centerFrequency } = signal;
   const names = columns.map(
     ({ name, unit }, i) => `${name || i + 1}${unit && !name.includes(unit) ? ` (${unit})` : ''}`,
@@ -34,7 +41,7 @@ function describe({ signal, path }: Input, samples: number): string[][] {
     ['Format', `${FORMAT_NAMES[format]} (${storage})`],
     ['Sample rate', sampleRate ? showRate(sampleRate, timeUnit) : 'unknown (give it with --rate)'],
     ...(signal.resampling ? [['', signal.resampling]] : []),
-    ['Samples', `${samples}${sampleRate ? ` (${showDuration(samples / sampleRate, timeUnit)})` : ''}`],
+    ['Samples', `${samples}${sampleRate ? ` (${showDuration(durationOf(input, samples), timeUnit)})` : ''}`],
     ['Channels', `${channels}, ${complex ? 'complex' : 'real'}${names.length > 0 ? `: ${names.join(', ')}` : ''}`],
     ...(centerFrequency === undefined ? [] : [['Centre', showFrequency(centerFrequency, 'second', 1)]]),
   ];
@@ -46,7 +53,7 @@ export function runInfo(file: string, flags: ReaderFlags & { json?: boolean }): 
     const samples = selectedSamples(input) ?? (await countSamples(input));
     if (flags.json) {
       const { storage, columns, sampleRate } = signal;
-      const duration = sampleRate ? samples / sampleRate : null;
+      const duration = sampleRate ? durationOf(input, samples) : null;
       const warnings = [...signal.gaps.map(inCommandTerms), ...warningsOf(input)];
       print([JSON.stringify({ ...basicFacts(input, samples), duration, storage, columns, warnings }, null, 2)]);
     } else print(alignColumns(describe(input, samples)));

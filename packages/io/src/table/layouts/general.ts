@@ -1,14 +1,12 @@
-// Finds where the data begins, under any preamble and header.
-import { refuse } from '../messages.js';
-import { commonest, isValue, kindOf } from './cells.js';
-import { isBlank, isComment, type Row } from './rows.js';
-
-export interface Layout {
-  /** The index of the first row of data. */
-  start: number;
-  /** The columns that hold numbers or dates in a typical row. */
-  valued: number[];
-}
+// Any other table. Finds where the data begins, under any preamble and header.
+import { plural, refuse } from '../../messages.js';
+import type { Context } from '../../recording.js';
+import { commonest, isValue, kindOf } from '../cells/kinds.js';
+import { refuseIfTooWide } from '../limits.js';
+import { isBlank, isComment, type Row, type Sheet, transposed } from '../sheet.js';
+import { findHeadings } from './general-header.js';
+import type { Layout } from './layout.js';
+import { findStatedRate } from './stated-rate.js';
 
 function typicalColumns(rows: Row[]): number[] {
   const shapes: string[] = [];
@@ -23,8 +21,7 @@ function typicalColumns(rows: Row[]): number[] {
   return shape.split(',').map(Number);
 }
 
-export function findLayout(rows: Row[]): Layout {
-  const valued = typicalColumns(rows);
+function findStart(rows: Row[], valued: number[]): number {
   const kinds = (row: Row) => valued.map((column) => kindOf(row[column]));
   const isFull = (row: Row): boolean => !isComment(row) && valued.every((column) => isValue(row[column]));
   const isHeader = (row: Row | undefined): boolean =>
@@ -54,5 +51,37 @@ export function findLayout(rows: Row[]): Layout {
     return amongData && texts.every((column) => /\d[.,]\d+\s*$/.test(row[column]));
   };
   for (let i = start - 1; i >= 0 && (isBlank(rows[i]) || isPartial(i)); i--) if (!isBlank(rows[i])) start = i;
-  return { start, valued };
+  return start;
+}
+
+/** A preamble may hold a row or two of bare numbers, but more than that, or a file that begins with them, is data. */
+function warnOfNumbersAbove(above: Row[], valued: number[], skipped: number, warn: Context['warn']): void {
+  const isData = (row: Row): boolean =>
+    !isComment(row) && isValue(row[valued[0]]) && valued.every((column) => kindOf(row[column]) !== 'text');
+  const [first, count] = [above.findIndex(isData), above.filter(isData).length];
+  if (count > 2 || (count > 0 && above.slice(0, first).every(isBlank))) {
+    const where = `from row ${skipped + first + 1}, above the data that begins at row ${skipped + above.length + 1}`;
+    warn(`it passes over ${plural(count, 'row')} of numbers ${where}. If they are samples, remove the text between.`);
+  }
+}
+
+export function general(given: Sheet, { warn }: Context): Layout {
+  // A row vector is one channel, not many of one sample each.
+  const filled = given.whole ? given.head.filter((row) => !isBlank(row)) : [];
+  const sheet = filled.length === 1 ? transposed(filled, given) : given;
+  const { head, skipped, delimiter } = sheet;
+  refuseIfTooWide(head, skipped);
+
+  const valued = typicalColumns(head);
+  const start = findStart(head, valued);
+  const above = head.slice(0, start);
+  warnOfNumbersAbove(above, valued, skipped, warn);
+  const body = head.slice(start).filter((row) => !isBlank(row) && !isComment(row));
+  return {
+    sheet,
+    start,
+    valued,
+    headings: findHeadings(above, valued, body, delimiter),
+    statedRate: findStatedRate(above, body),
+  };
 }

@@ -1,5 +1,5 @@
 import { parseStamp } from './dates.js';
-import { isMissing, isNumber } from './numbers.js';
+import { isMissing, isNumber, type Mark, markOf } from './numbers.js';
 
 export type Kind = 'number' | 'stamp' | 'missing' | 'text';
 
@@ -28,4 +28,9 @@ export function commonest<T>(items: T[]): T | undefined {
 
 export function share<T>(items: T[], holds: (item: T) => boolean): number {
   return items.length === 0 ? 0 : items.filter(holds).length / items.length;
+}
+
+/** The decimal mark of most of the cells that can be read in only one way. */
+export function commonestMark(cells: string[]): Mark | undefined {
+  return commonest(cells.map(markOf).filter((mark) => mark === '.' || mark === ','));
 }

@@ -1,24 +1,24 @@
 // Tells 1,234 from 1.234 by the cells that can be read in only one way.
-import { quote } from '../messages.js';
-import type { Context } from '../recording.js';
-import { commonest } from './cells.js';
+import { quote } from '../../messages.js';
+import type { Context } from '../../recording.js';
+import { commonest, commonestMark } from '../cells/kinds.js';
+import { markOf } from '../cells/numbers.js';
+import { dataRows, type Source } from '../data-rows.js';
 import type { Column } from './columns.js';
-import { type Mark, markOf } from './numbers.js';
-import type { Row } from './rows.js';
 
-function vote(cells: string[]): Mark | undefined {
-  return commonest(cells.map(markOf).filter((mark) => mark === '.' || mark === ','));
-}
-
-async function searchFile(rows: AsyncIterable<Row[]>, start: number, columns: Column[]) {
+async function searchFile(source: Source, columns: Column[], width: number) {
   let doubt: { row: number; index: number; cell: string } | undefined;
-  let [row, unmarked] = [0, false];
-  for await (const batch of rows) {
-    for (const cells of batch) {
-      if (row++ < start) continue;
+  let unmarked = false;
+  const wholeNumbers = { width, read: [], checked: columns.map(({ index }) => ({ index })) };
+  for await (const batch of dataRows(source, wholeNumbers)) {
+    if ('plain' in batch) {
+      unmarked ||= doubt !== undefined;
+      continue;
+    }
+    for (const [i, cells] of batch.rows.entries()) {
       for (const { index } of columns) {
         const mark = markOf(cells[index] ?? '');
-        if (mark === 'either') doubt ??= { row, index, cell: cells[index].trim() };
+        if (mark === 'either') doubt ??= { row: batch.numbers[i], index, cell: cells[index].trim() };
         else if (mark) return { mark };
         else if (index === doubt?.index) unmarked ||= /\d/.test(cells[index] ?? '');
       }
@@ -28,18 +28,13 @@ async function searchFile(rows: AsyncIterable<Row[]>, start: number, columns: Co
 }
 
 /** Sets each column's mark: by its own first rows, else by the other columns', else by the whole file. */
-export async function settleMarks(
-  columns: Column[],
-  delimiter: string,
-  rows: AsyncIterable<Row[]>,
-  start: number,
-  { options, warn }: Context,
-): Promise<void> {
+export async function settleMarks(columns: Column[], source: Source, { options, warn }: Context): Promise<void> {
+  const { delimiter } = source.sheet;
   const numeric = columns.filter(({ kind }) => kind === 'number');
-  const votes = numeric.map(({ sample }) => options.decimal ?? vote(sample));
+  const votes = numeric.map(({ sample }) => options.decimal ?? commonestMark(sample));
   let usual = commonest(votes.filter(Boolean));
   if (!usual) {
-    const { mark, doubt, unmarked } = await searchFile(rows, start, numeric);
+    const { mark, doubt, unmarked } = await searchFile(source, numeric, columns.length);
     const comma = doubt?.cell.includes(',') ?? false;
     // Beside 999, 1,234 is more likely a thousand and more.
     const groups = comma ? delimiter === ',' || unmarked : delimiter === ';' && unmarked;

@@ -9,9 +9,13 @@ export interface Spacing {
   fault?: { at: number; steps: number };
   /** Whether a time fails to rise. */
   stalls?: boolean;
+  /** Whether they are uneven only because small errors add up. */
+  drifts?: boolean;
 }
 
 const MOST_JITTER = 0.25;
+/** How far the rate of a drifting clock may wander from its mean. */
+const MOST_DRIFT = 0.02;
 const LEAST_ROUNDED_STEPS = 8;
 
 /** The least-squares line through the times, as its slope and the spread of the times about it. */
@@ -24,7 +28,8 @@ function fitLine(times: Float64Array): { slope: number; spread: number } {
   let [low, high] = [0, 0];
   for (let i = 0; i < n; i++) {
     const off = times[i] - times[0] - i * slope;
-    [low, high] = [Math.min(low, off), Math.max(high, off)];
+    if (off < low) low = off;
+    if (off > high) high = off;
   }
   return { slope, spread: high - low };
 }
@@ -40,6 +45,15 @@ function isRounding(steps: Float64Array, spread: number): boolean {
   return least >= 0 && whole && recurs && spread <= 1.2 * quantum;
 }
 
+/** Whether each eighth of the times keeps close to this step. */
+function keepsPace(times: Float64Array, step: number): boolean {
+  const length = Math.ceil((times.length - 1) / 8);
+  for (let i = length; i < times.length; i += length) {
+    if (Math.abs((times[i] - times[i - length]) / (length * step) - 1) > MOST_DRIFT) return false;
+  }
+  return true;
+}
+
 export function measureSpacing(times: Float64Array): Spacing {
   const n = times.length;
   const { slope, spread } = fitLine(times);
@@ -47,13 +61,19 @@ export function measureSpacing(times: Float64Array): Spacing {
   if (slope > 0 && even.stray < 0.01) return even;
 
   const stepAt = (i: number): number => times[i] - times[i - 1];
-  const steps = Float64Array.from({ length: n - 1 }, (_, i) => stepAt(i + 1)).sort();
-  const jitters = even.stray <= MOST_JITTER && steps[0] > 0.6 * slope && steps[n - 2] < 1.5 * steps[(n - 2) >> 1];
-  if (slope > 0 && (jitters || isRounding(steps, spread))) return even;
+  const steps = times
+    .subarray(1)
+    .map((_, i) => stepAt(i + 1))
+    .sort();
+  const smooth = steps[0] > 0.6 * slope && steps[n - 2] < 1.5 * steps[(n - 2) >> 1];
+  if (slope > 0 && ((smooth && even.stray <= MOST_JITTER) || isRounding(steps, spread))) return even;
+  if (slope > 0 && smooth && keepsPace(times, slope)) return { ...even, drifts: true };
 
-  const rising = steps.filter((step) => step > 0);
+  const between = (low: number, high: number): Float64Array =>
+    steps.subarray(steps.findLastIndex((step) => step <= low) + 1, steps.findLastIndex((step) => step < high) + 1);
+  const rising = between(0, Number.POSITIVE_INFINITY);
   const median = rising[(rising.length - 1) >> 1] ?? 0;
-  const usual = rising.filter((step) => Math.abs(step - median) < 0.4 * median);
+  const usual = between(0.6 * median, 1.4 * median);
   const step = usual.reduce((sum, each) => sum + each, 0) / usual.length;
   const stalls = !(steps[0] > 0);
   const off = (i: number): number => Math.abs(stepAt(i) / step - 1);

@@ -1,10 +1,12 @@
 // Finds what separates the cells, by which choice makes the most of them numbers.
-import { isValue, kindOf, share } from './cells.js';
-import { isNumber, type Mark } from './numbers.js';
-import { isBlank, isComment, NO_DELIMITER, splitRows } from './rows.js';
+import { isValue, kindOf, share } from '../cells/kinds.js';
+import { isNumber, type Mark } from '../cells/numbers.js';
+import { isBlank, isComment } from '../sheet.js';
+import { NO_DELIMITER, splitRows } from './split.js';
 
 const CANDIDATES = ['\t', ';', '|', ',', ' '];
 const SAMPLE_LINES = 40;
+const SAMPLE_CHARACTERS = 2000;
 
 function score(lines: string[], delimiter: string): number {
   const rows = lines.flatMap((line) => splitRows(`${line}\n`, delimiter).rows).filter((row) => row.some(isValue));
@@ -27,7 +29,10 @@ function isDecimalCommaColumn(lines: string[]): boolean | 'perhaps' {
 export function findDelimiter(head: string, decimal: Mark | undefined, warn: (message: string) => void): string {
   const declared = /^"?sep=(.)"?\n/i.exec(head)?.[1];
   if (declared && declared !== '"') return declared;
-  const lines = head.split('\n').filter((line) => !isBlank([line]) && !isComment([line]));
+  const lines = head
+    .split('\n')
+    .map((line) => line.slice(0, SAMPLE_CHARACTERS))
+    .filter((line) => !isBlank([line]) && !isComment([line]));
   const scores = CANDIDATES.map((delimiter) => score(lines.slice(-SAMPLE_LINES), delimiter));
   const best = Math.max(...scores);
   if (best === 0) return NO_DELIMITER;

@@ -55,3 +55,9 @@ export function markOf(cell: string): Mark | 'either' | undefined {
   const marks = (['.', ','] as const).filter((mark) => !Number.isNaN(parseNumber(number, mark)));
   return marks.length === 2 ? 'either' : marks[0];
 }
+
+/** A number that stands by itself, as in a header. `usual` is the mark for such as 1,234. */
+export function parseLoneNumber(cell = '', usual: Mark = '.'): number {
+  const mark = markOf(cell);
+  return parseNumber(cell, mark === '.' || mark === ',' ? mark : usual);
+}

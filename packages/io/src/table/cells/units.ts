@@ -36,6 +36,17 @@ export function isUnit(label: string): boolean {
   return OTHER_UNIT.test(fold(label)) || secondsIn(fold(label)) !== undefined;
 }
 
+/** The unit of a circuit simulator's probe, such as V(out) or Ic(Q1), whose brackets hold a node or a part. */
+export function probeUnit(label: string): 'V' | 'A' | undefined {
+  const [, letter, inside] = /^-?(v|i[a-z]?)\(([^()]+)\)$/i.exec(label) ?? [];
+  if (!letter) return undefined;
+  const [unit, written] = /v/i.test(letter[0])
+    ? (['V', /^([kmμun]?v|volts?)$/] as const)
+    : (['A', /^([kmμunp]?a|amps?)$/] as const);
+  // V(mV) and I(A) do name their units.
+  return written.test(fold(inside)) && inside !== 'a' ? undefined : unit;
+}
+
 /** What a label such as "Time (ms)" holds in brackets. */
 export function bracketed(label: string): string {
   return /[([]([^()[\]]*)[)\]]\s*$/.exec(label)?.[1].trim() ?? '';

@@ -1,8 +1,8 @@
 // The ways in which a row can say when it was taken.
-import { type Column, numberIn, title } from './columns.js';
-import { DAY, type DateOrder, dayOf, parsePackedDate, parseStamp, YEAR } from './dates.js';
-import type { Row } from './rows.js';
-import { secondsIn, wordsOf } from './units.js';
+import { DAY, type DateOrder, dayOf, parsePackedDate, parseStamp, YEAR } from '../cells/dates.js';
+import { secondsIn, wordsOf } from '../cells/units.js';
+import { type Column, numberIn, title } from '../columns/columns.js';
+import type { Row } from '../sheet.js';
 
 /** Gives each row's time in seconds, or NaN. It is fed the rows in order. */
 export type TimeReader = (row: Row) => number;
@@ -14,6 +14,8 @@ export interface Clock {
   /** Whether its dates could have the day or the month first. */
   twoOrders?: boolean;
   reader(order: DateOrder): TimeReader;
+  /** The time is this many times the number in its one column, if it is as simple as that. */
+  scale?: number;
   /** What had to be assumed. */
   caveat?: string;
 }
@@ -23,7 +25,13 @@ export function numbersOf(column: Column): number[] {
 }
 
 export function countingClock(column: Column, caveat?: string): Clock {
-  return { columns: [column], timed: false, reader: () => (row) => numberIn(row[column.index], column), caveat };
+  return {
+    columns: [column],
+    timed: false,
+    scale: 1,
+    reader: () => (row) => numberIn(row[column.index], column),
+    caveat,
+  };
 }
 
 export function stampClock(column: Column): Clock {
@@ -82,28 +90,54 @@ export function numericClock(column: Column): Clock {
   const caveat =
     assumed &&
     `${title(column)} is taken as ${assumed}. If it is not, give the \`sampleRate\`, or set \`timeColumn\` to none.`;
-  return { columns: [column], timed: true, reader: () => (row) => seconds * value(row), caveat };
+  return { columns: [column], timed: true, reader: () => (row) => seconds * value(row), scale: seconds, caveat };
 }
 
-/** A date in columns of its own for the year, the month and perhaps the day. */
-export function calendarClock(columns: Column[]): Clock {
+/** A date in columns of its own. Without a month, the day is that of the year. */
+export function calendarClock(year: Column, month: Column | undefined, day: Column | undefined): Clock {
   const reader = (): TimeReader => (row) => {
-    const [year, month, day = 1] = columns.map((column) => numberIn(row[column.index], column));
-    return DAY * dayOf(year, month, day);
+    const [y, m, d] = [year, month, day].map((column) => (column ? numberIn(row[column.index], column) : 1));
+    return DAY * (month ? dayOf(y, m, d) : dayOf(y, 1, 1) + d - 1);
   };
-  return { columns, timed: true, reader };
+  return { columns: [year, month, day].filter((column) => column !== undefined), timed: true, reader };
 }
 
-/** A date, and the time of day from further columns. */
-export function combinedClock(date: Clock, parts: Column[]): Clock {
+/** A column that holds a part of the time, and the seconds in its unit. */
+export interface Part {
+  column: Column;
+  seconds: number;
+}
+
+/** A clock, made finer by further columns. */
+export function combinedClock(coarse: Clock, parts: Part[]): Clock {
   const reader = (order: DateOrder): TimeReader => {
-    const midnight = date.reader(order);
-    const units = parts.map(statedUnit);
-    const seconds = (row: Row, part: Column, i: number): number =>
-      part.kind === 'stamp'
-        ? (parseStamp(row[part.index] ?? '', order)?.seconds ?? Number.NaN)
-        : numberIn(row[part.index], part) * (units[i] as number);
-    return (row) => parts.reduce((sum, part, i) => sum + seconds(row, part, i), midnight(row));
+    const readCoarse = coarse.reader(order);
+    const secondsOf = (row: Row, { column, seconds }: Part): number =>
+      column.kind === 'stamp'
+        ? (parseStamp(row[column.index] ?? '', order)?.seconds ?? Number.NaN)
+        : numberIn(row[column.index], column) * seconds;
+    // Counting from the first row keeps the nanoseconds.
+    let origin = Number.NaN;
+    return (row) => {
+      const time = readCoarse(row);
+      if (Number.isNaN(origin)) origin = time;
+      return parts.reduce((sum, part) => sum + secondsOf(row, part), time - origin);
+    };
   };
-  return { ...date, columns: [...date.columns, ...parts], reader };
+  return { ...coarse, columns: [...coarse.columns, ...parts.map(({ column }) => column)], reader, scale: undefined };
+}
+
+/** Hours, minutes and so on with no date, so that they start again at midnight. */
+export function partsClock([{ column, seconds }, ...finer]: Part[]): Clock {
+  const lap = seconds === 3600 ? 24 : 60;
+  const reader = (): TimeReader => {
+    let [previous, laps] = [0, 0];
+    return (row) => {
+      const value = numberIn(row[column.index], column);
+      if (value === 0 && previous === lap - 1) laps++;
+      previous = value;
+      return seconds * (value + laps * lap);
+    };
+  };
+  return combinedClock({ columns: [column], timed: true, reader }, finer);
 }
