@@ -11,5 +11,6 @@ export * from './generated/kernel-facts.js';
 export * from './generated/kernels.js';
 export { kindOf } from './kind-of.js';
 export * from './options/check-options.js';
+export * from './plain/index.js';
 export * from './refuse.js';
 export * from './turns.js';

@@ -1,6 +1,5 @@
-import type { Operand } from '@dsplib/core/internal';
+import type { Operand, Samples } from '@dsplib/core/internal';
 import type { Layout, Route, View } from '../steps/route.js';
-import type { Samples } from './samples.js';
 import type { FloatArray } from './types.js';
 
 /** What is done to each line of an array. */

@@ -1,9 +1,19 @@
 // Transforms lines that lie side by side. Neighbours already fill a vector, so nothing is transposed.
-import { engines, heap, type Operand, widestFilled } from '@dsplib/core/internal';
+
+import type { Samples } from '@dsplib/core/internal';
+import {
+  blockBytes,
+  copyIn,
+  copyOut,
+  engines,
+  heap,
+  type Operand,
+  partBytes,
+  staging,
+  widestFilled,
+} from '@dsplib/core/internal';
 import { layoutOf, newRoute, type Route } from '../steps/route.js';
 import { type AxisPlan, type AxisTransform, areDirect } from './axis-transform.js';
-import type { Samples } from './samples.js';
-import { blockBytes, copyIn, copyOut, partBytes, staging } from './staging.js';
 import type { FloatArray } from './types.js';
 
 const NARROWEST = 32;

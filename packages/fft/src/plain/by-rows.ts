@@ -1,10 +1,20 @@
 // Transforms lines as whole rows, one after another: in the array memory, or natively in the user's own arrays.
-import { copyCells, heap, KeptView, type Operand } from '@dsplib/core/internal';
+
+import type { Samples } from '@dsplib/core/internal';
+import {
+  blockBytes,
+  copyCells,
+  copyIn,
+  copyOut,
+  heap,
+  KeptView,
+  type Operand,
+  partBytes,
+  staging,
+} from '@dsplib/core/internal';
 import { pointwiseCost, shuffleCost } from '../steps/costs.js';
 import { cheapestLayout, type Layout, newRoute, type Route, rowKernelsOf, type View } from '../steps/route.js';
 import { type AxisPlan, type AxisTransform, areDirect, type LineTransform } from './axis-transform.js';
-import type { Samples } from './samples.js';
-import { blockBytes, copyIn, copyOut, partBytes, staging } from './staging.js';
 import type { FloatArray } from './types.js';
 
 /** A tile of rows this long would take too much memory. */

@@ -1,6 +1,5 @@
-import { positiveInteger, refuse } from '@dsplib/core/internal';
+import { newFloats, positiveInteger, refuse } from '@dsplib/core/internal';
 import { bestSmoothLength } from '../steps/lengths.js';
-import { newFloats } from './samples.js';
 
 function frequencies(
   caller: string,

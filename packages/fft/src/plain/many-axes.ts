@@ -1,9 +1,17 @@
 // Transforms along several axes, one axis after another.
-import { checkOptions } from '@dsplib/core/internal';
-import { checkAxes, checkShape, sizeOf } from './arguments.js';
-import { checkApart, outputFor, separate } from './outputs.js';
+import {
+  checkApart,
+  checkAxes,
+  checkOptions,
+  checkShape,
+  outputFor,
+  partsOf,
+  type Samples,
+  separate,
+  sizeOf,
+  viewOf,
+} from '@dsplib/core/internal';
 import { checkReal, readyCall, type TransformKind } from './run.js';
-import { partsOf, type Samples, viewOf } from './samples.js';
 import type { ComplexArray, DctOptions, FftnOptions, FloatArray } from './types.js';
 
 export type ManyAxesOptions = FftnOptions<unknown> & Pick<DctOptions<unknown>, 'type'>;

@@ -1,12 +1,26 @@
 // What the transforms of plain arrays share: checking a call, finding its plan, and running it.
 import { DsplibError } from '@dsplib/core';
-import { checkOptions, engines, type OptionKeys, remembering, threadCount } from '@dsplib/core/internal';
+import {
+  checkApart,
+  checkAxis,
+  checkOptions,
+  checkSameLength,
+  checkShape,
+  engines,
+  isComplex,
+  type OptionKeys,
+  outputFor,
+  recycle,
+  remembering,
+  type Samples,
+  samplesOf,
+  separate,
+  sizeOf,
+  threadCount,
+} from '@dsplib/core/internal';
 import type { View } from '../steps/route.js';
-import { checkAxis, checkShape, sizeOf } from './arguments.js';
 import { planAxis } from './axis-plan.js';
 import type { AxisPlan, LineTransform } from './axis-transform.js';
-import { checkApart, outputFor, separate } from './outputs.js';
-import { checkSameLength, isComplex, recycle, type Samples, samplesOf } from './samples.js';
 import type { ComplexArray, DctOptions, FloatArray } from './types.js';
 
 export type LineOptions = Pick<DctOptions<unknown>, 'n' | 'norm' | 'type'>;

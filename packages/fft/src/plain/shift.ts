@@ -1,7 +1,5 @@
-import { checkOptions } from '@dsplib/core/internal';
-import { checkAxes, checkShape, sizeOf } from './arguments.js';
+import { checkAxes, checkOptions, checkShape, isComplex, partsOf, sizeOf } from '@dsplib/core/internal';
 import { SHIFT_KEYS } from './option-keys.js';
-import { isComplex, partsOf } from './samples.js';
 import type { ComplexArray, Signal } from './types.js';
 
 /** The options of {@link fftshift} and {@link ifftshift}. */

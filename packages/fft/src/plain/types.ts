@@ -1,20 +1,4 @@
-/** What the transforms return: a `Float32Array` for single-precision input, and a `Float64Array` for any other. */
-export type FloatArray = Float32Array | Float64Array;
-
-/** Complex data, as its real and its imaginary parts. */
-export interface ComplexArray<Part extends ArrayLike<number> = FloatArray> {
-  /** The real parts. */
-  re: Part;
-  /** The imaginary parts. */
-  im: Part;
-}
-
-/** Real or complex input. */
-export type Signal = ArrayLike<number> | ComplexArray<ArrayLike<number>>;
-
-/** The kind of array that a transform of `X` returns. */
-export type FloatsOf<X> =
-  X extends ComplexArray<infer Part> ? FloatsOf<Part> : X extends Float32Array ? Float32Array : Float64Array;
+export type { ComplexArray, FloatArray, FloatsOf, Signal } from '@dsplib/core/internal';
 
 /** Which direction divides by n: the inverse (`'backward'`, the default), the forward, or both by √n (`'ortho'`). */
 export type Norm = 'backward' | 'forward' | 'ortho';

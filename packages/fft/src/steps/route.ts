@@ -1,5 +1,5 @@
 // The ways in which plain arrays can fill the lanes.
-import { type Engine, engines, Job } from '@dsplib/core/internal';
+import { type Engine, engines, Job, type View } from '@dsplib/core/internal';
 import { type Coefficients, doubleCoefficients, singleCoefficients } from '../engine/coefficients.js';
 import type { Parts } from '../engine/packed-roots.js';
 import {
@@ -11,10 +11,7 @@ import {
   rowsSingle,
 } from '../generated/kernels.js';
 
-export type { Parts };
-
-/** Single or double precision, by the name of the heap's view of it. */
-export type View = 'f32' | 'f64';
+export type { Parts, View };
 
 export interface Layout {
   engine: Engine;

@@ -1,9 +1,9 @@
 // Where the functions on plain arrays put their results.
-import { DsplibError } from '@dsplib/core';
-import { kindOf, refuse } from '@dsplib/core/internal';
-import type { View } from '../steps/route.js';
+import { DsplibError } from '../errors.js';
+import { kindOf } from '../kind-of.js';
+import { refuse } from '../refuse.js';
 import { asBuiltIn, newFloats, type Samples } from './samples.js';
-import type { FloatArray } from './types.js';
+import type { FloatArray, View } from './types.js';
 
 export function checkOutput(caller: string, name: string, out: unknown, length: number): FloatArray {
   const kind = kindOf(out);

@@ -1,5 +1,5 @@
 // Data passes through the array memory a block at a time. These copy runs of numbers to and from that block.
-import { copyCells, ReusableBlock, threadCount } from '@dsplib/core/internal';
+import { copyCells, ReusableBlock, threadCount } from '../engine/index.js';
 import type { Samples } from './samples.js';
 import type { FloatArray } from './types.js';
 

@@ -1,9 +1,9 @@
 // Turns the data that users pass into typed arrays of the built-in kinds. Reading those runs none of the user's code, so
 // no getter can call the library while it is at work.
-import { DsplibError } from '@dsplib/core';
-import { kindOf, refuse } from '@dsplib/core/internal';
-import type { View } from '../steps/route.js';
-import type { FloatArray } from './types.js';
+import { DsplibError } from '../errors.js';
+import { kindOf } from '../kind-of.js';
+import { refuse } from '../refuse.js';
+import type { FloatArray, View } from './types.js';
 
 export type Samples =
   FloatArray | Int8Array | Uint8Array | Uint8ClampedArray | Int16Array | Uint16Array | Int32Array | Uint32Array;
