@@ -17,14 +17,17 @@ const near = (values: number[], digits: number) => values.map((value) => expect.
 
 save('stereo.wav', channelsWav(4000, 8000, [(t) => 0.5 * sine(1000, t), (t) => 0.25 * sine(2500, t)]));
 
-test.each(['hann', 'rectangular', 'kaiser --alpha 2'])('--scaling reads a tone through %s', async (window) => {
-  const wave = (t: number) => 0.1 + 0.5 * sine(1000, t) + 0.2 * Math.cos(8000 * Math.PI * t);
-  const line = `spectrum ${save('tones.wav', floatWav(800, 8000, wave))} --detrend none --window ${window} --scaling`;
-  const levels = async (scaling: string) =>
-    (({ power }) => [0, 100, 400].map((k) => power[k]))(await json(`${line} ${scaling}`));
-  expect(await levels('spectrum')).toEqual(near([0.01, 0.125, 0.04], 4));
-  expect(await levels('amplitude')).toEqual(near([0.1, 0.5, 0.2], 4));
-});
+test.each(['hann', 'rectangular', 'kaiser --alpha 2', 'kaiser --beta 14', 'flat-top', 'tukey --alpha 0'])(
+  '--scaling reads a tone through %s',
+  async (window) => {
+    const wave = (t: number) => 0.1 + 0.5 * sine(1000, t) + 0.2 * Math.cos(8000 * Math.PI * t);
+    const line = `spectrum ${save('tones.wav', floatWav(800, 8000, wave))} --detrend none --window ${window} --scaling`;
+    const levels = async (scaling: string) =>
+      (({ power }) => [0, 100, 400].map((k) => power[k]))(await json(`${line} ${scaling}`));
+    expect(await levels('spectrum')).toEqual(near([0.01, 0.125, 0.04], 4));
+    expect(await levels('amplitude')).toEqual(near([0.1, 0.5, 0.2], 4));
+  },
+);
 
 test("a peak's amplitude is right between the bins, and for a complex tone", async () => {
   save('between.csv', `time (s),out (V)\n${lines(1000, (i) => `${i / 1000},${3 * sine(100.5, i / 1000)}`)}`);

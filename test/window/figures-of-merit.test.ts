@@ -17,8 +17,15 @@ function highestSidelobe(window) {
     const [re, im] = [Math.cos, Math.sin].map((wave) => window.reduce((sum, w, k) => sum + w * wave(step * k), 0));
     return Math.hypot(re, im);
   });
-  const firstNull = response.findIndex((level, i) => response[i + 1] > level);
+  const firstNull = response.findIndex((level, i) => level < response[0] / 2 && response[i + 1] > level);
   return 20 * Math.log10(Math.max(...response.slice(firstNull)) / response[0]);
+}
+
+function expectFigures(window, sidelobe, gain, bandwidth) {
+  const sum = window.reduce((total, w) => total + w);
+  expect(Math.abs(highestSidelobe(window) - sidelobe)).toBeLessThan(0.2);
+  expect(sum / N).toBeCloseTo(gain, 3);
+  expect((N * window.reduce((total, w) => total + w * w, 0)) / sum ** 2).toBeCloseTo(bandwidth, 3);
 }
 
 test.each([
@@ -30,12 +37,17 @@ test.each([
   ['Blackman-Harris 3', 6, 3, -70.9, 0.423, 1.709],
   ['Blackman-Harris 4', 6, 4, -92.0, 0.359, 2.004],
   ['Kaiser', 7, 3, -69.7, 0.403, 1.795],
-])('%s has its sidelobe level, coherent gain and noise bandwidth', (_, func, alpha, sidelobe, gain, bandwidth) => {
-  const window = windowOf(func, alpha);
-  const sum = window.reduce((total, w) => total + w);
-  expect(Math.abs(highestSidelobe(window) - sidelobe)).toBeLessThan(0.2);
-  expect(sum / N).toBeCloseTo(gain, 3);
-  expect((N * window.reduce((total, w) => total + w * w, 0)) / sum ** 2).toBeCloseTo(bandwidth, 3);
+])('%s has its sidelobe level, coherent gain and noise bandwidth', (_, func, alpha, ...figures) => {
+  expectFigures(windowOf(func, alpha), ...figures);
+});
+
+test.each([
+  ['tukey', -15.1, 0.75, 1.222],
+  ['bartlett', -26.5, 0.5, 1.333],
+  ['flat-top', -92.7, 0.216, 3.77],
+  ['nuttall', -97.7, 0.364, 1.976],
+])('%s has its sidelobe level, coherent gain and noise bandwidth', (name, ...figures) => {
+  expectFigures(getWindow(name, N), ...figures);
 });
 
 test.each([

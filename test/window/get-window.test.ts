@@ -6,9 +6,22 @@ import { exactWindow } from '../support/exact-windows.js';
 import { distance } from '../support/fixed-point.js';
 import { worstOf } from '../support/point-error.js';
 
-const NAMES = ['rectangular', 'hamming', 'hann', 'gaussian', 'chebyshev', 'blackman', 'blackman-harris', 'kaiser'];
+const NAMES = [
+  'rectangular',
+  'hamming',
+  'hann',
+  'gaussian',
+  'chebyshev',
+  'blackman',
+  'blackman-harris',
+  'kaiser',
+  'bartlett',
+  'flat-top',
+  'nuttall',
+  'tukey',
+];
 
-// The first four of seven points, from scipy.signal.windows 1.17.
+// The first four of seven points, from scipy.signal.windows.
 const SCIPY = [
   ['hamming', { symmetric: false }, [0.08, 0.253194691145, 0.6423596296199, 0.9544456792351]],
   ['hamming', { symmetric: true }, [0.08, 0.31, 0.77, 1.0]],
@@ -26,6 +39,18 @@ const SCIPY = [
   ['blackman-harris', { symmetric: true }, [6e-5, 0.055645, 0.520575, 1.0]],
   ['kaiser', { symmetric: false }, [0.0006123359278, 0.0710957277829, 0.4244039918175, 0.9126920026585]],
   ['kaiser', { symmetric: true }, [0.0006123359278, 0.1056349131301, 0.6013044806154, 1.0]],
+  ['bartlett', { symmetric: false }, [0.0, 0.2857142857143, 0.5714285714286, 0.8571428571429]],
+  ['bartlett', { symmetric: true }, [0.0, 0.3333333333333, 0.6666666666667, 1.0]],
+  ['flat-top', { symmetric: false }, [-0.000421051, -0.0368407811549, 0.0107037167162, 0.7808739149388]],
+  ['flat-top', { symmetric: true }, [-0.000421051, -0.051263156, 0.19821053, 1.000000003]],
+  ['nuttall', { symmetric: false }, [0.0003628, 0.0377757689535, 0.3427276199688, 0.8918518610777]],
+  ['nuttall', { symmetric: true }, [0.0003628, 0.0613345, 0.5292298, 1.0]],
+  ['tukey', { symmetric: false }, [0.0, 0.6112604669782, 1.0, 1.0]],
+  ['tukey', { symmetric: true }, [0.0, 0.75, 1.0, 1.0]],
+  ['tukey', { symmetric: false, alpha: 0.9 }, [0.0, 0.2287268680671, 0.7056435515653, 0.9944154131126]],
+  ['tukey', { symmetric: true, alpha: 0.9 }, [0.0, 0.3019601169804, 0.8431208189344, 1.0]],
+  ['kaiser', { symmetric: false, beta: 8.6 }, [0.0013325139979, 0.0911365129283, 0.4596437745934, 0.9204615832582]],
+  ['kaiser', { symmetric: true, beta: 8.6 }, [0.0013325139979, 0.1304019465417, 0.6304119273359, 1.0]],
 ];
 
 describe('getWindow', () => {
@@ -40,6 +65,16 @@ describe('getWindow', () => {
     expect(getWindow('rectangular', 3)).toEqual(Float64Array.of(1, 1, 1));
   });
 
+  test('the ends of the ranges of Tukey and Kaiser are other windows', () => {
+    for (const n of [2, 9, 64]) {
+      expect(getWindow('tukey', n, { alpha: 0 })).toEqual(getWindow('rectangular', n));
+      expect(getWindow('kaiser', n, { beta: 0 })).toEqual(getWindow('rectangular', n));
+      expect(getWindow('kaiser', n, { beta: 2 * Math.PI })).toEqual(getWindow('kaiser', n, { alpha: 2 }));
+      const hann = getWindow('hann', n);
+      for (const [k, value] of getWindow('tukey', n, { alpha: 1 }).entries()) expect(value).toBeCloseTo(hann[k], 15);
+    }
+  });
+
   test.each(NAMES)('%s of one point is 1', (name) => {
     expect([...getWindow(name, 1), ...getWindow(name, 1, { symmetric: true })]).toEqual([1, 1]);
   });
@@ -49,7 +84,7 @@ describe('getWindow', () => {
       const symmetric = getWindow(name, n + 1, { symmetric: true });
       expect(getWindow(name, n)).toEqual(symmetric.slice(0, n));
       expect(symmetric.toReversed()).toEqual(symmetric);
-      expect(symmetric.every((value) => value >= 0 && value <= 1)).toBe(true);
+      if (name !== 'flat-top') expect(symmetric.every((value) => value >= 0 && value <= 1)).toBe(true);
     });
     fc.assert(property, { seed: 1 });
   });
@@ -68,6 +103,11 @@ describe('getWindow', () => {
     [['kaiser', 8, { alpha: 228 }], /overflows/],
     [['kaiser', 8, { alpha: 1e300 }], /overflows/],
     [['chebyshev', 8, { alpha: 309 }], /overflows/],
+    [['tukey', 8, { alpha: 1.5 }], /from 0 to 1/],
+    [['kaiser', 8, { beta: -1 }], /beta is -1/],
+    [['kaiser', 8, { beta: 720 }], /beta is 720; .* overflows/],
+    [['kaiser', 8, { alpha: 2, beta: 6 }], /not both/],
+    [['hann', 8, { beta: 6 }], /only 'kaiser'/],
     [['hann', 8, { symmetric: 'yes' }], /symmetric is/],
   ])('refuses %j', (args, message) => {
     expect(() => getWindow(...args)).toThrow(DsplibError);

@@ -9,7 +9,7 @@ export interface Analysis {
   sampleRate: number;
   segment: number;
   overlap: number;
-  window: { name: AnalysisFlags['window']; alpha?: number };
+  window: { name: AnalysisFlags['window']; alpha?: number; beta?: number };
   detrend: AnalysisFlags['detrend'];
 }
 
@@ -51,7 +51,7 @@ export function planAnalysis(
     ]);
   }
   const overlap = overlapOf(flags, asked, segment) ?? segment - defaults.hop(segment);
-  const window = { name: flags.window, alpha: flags.alpha };
+  const window = { name: flags.window, alpha: flags.alpha, beta: flags.beta };
   return { sampleRate: rate, segment, overlap, window, detrend: flags.detrend };
 }
 
@@ -63,7 +63,8 @@ export function describeAnalysis(
   { sampleRate, segment, overlap, window, detrend }: Analysis,
   { signal }: Input,
 ): string {
-  const shape = `${window.name} window${window.alpha ? ` (alpha ${window.alpha})` : ''}`;
+  const key = window.beta === undefined ? 'alpha' : 'beta';
+  const shape = `${window.name} window${window[key] === undefined ? '' : ` (${key} ${window[key]})`}`;
   const bins = showFrequency(Number((sampleRate / segment).toPrecision(4)), signal.timeUnit);
   return `${shape}, segment ${segment}, overlap ${overlap}, detrend ${detrend}, bins of ${bins}`;
 }

@@ -21,6 +21,7 @@ export interface AnalysisFlags {
   overlap?: parse.Overlap;
   window: WindowName;
   alpha?: number;
+  beta?: number;
   detrend: (typeof DETRENDS)[number];
   scaling: (typeof SCALINGS)[number];
   threads?: number;
@@ -41,9 +42,13 @@ const WINDOWS: WindowName[] = [
   'hamming',
   'blackman',
   'blackman-harris',
+  'nuttall',
+  'flat-top',
   'kaiser',
   'gaussian',
   'chebyshev',
+  'tukey',
+  'bartlett',
   'rectangular',
 ];
 const LONGEST_SEGMENT = 2 ** 24;
@@ -78,7 +83,10 @@ export function addAnalysisFlags(command: Command): void {
     .option('--segment <samples>', 'the transform length (default: to suit the file)', parse.whole(2, LONGEST_SEGMENT))
     .option('--overlap <samples>', 'what neighbouring segments share; or a share, such as 75%', parse.overlap)
     .addOption(new Option('--window <name>', 'the window').choices(WINDOWS).default('hann'))
-    .option('--alpha <number>', "the window's parameter", parse.positive)
+    .option('--alpha <number>', "the window's parameter", parse.notNegative)
+    .addOption(
+      new Option('--beta <number>', "the Kaiser window's, as in SciPy").argParser(parse.notNegative).conflicts('alpha'),
+    )
     .addOption(
       new Option('--detrend <kind>', 'what is taken out of each segment').choices(DETRENDS).default('constant'),
     )

@@ -19,7 +19,7 @@ export const QUANTITIES = { density: 'Power density', spectrum: 'Power', amplitu
 
 /** The width in Hz of an ideal filter that would pass as much noise as a bin does. */
 function noiseBandwidth({ window, segment, sampleRate }: Analysis): number {
-  const weights = getWindow(window.name, segment, { alpha: window.alpha });
+  const weights = getWindow(window.name, segment, { alpha: window.alpha, beta: window.beta });
   const sum = weights.reduce((total, weight) => total + weight, 0);
   return (sampleRate * weights.reduce((total, weight) => total + weight * weight, 0)) / sum ** 2;
 }

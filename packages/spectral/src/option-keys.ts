@@ -79,17 +79,6 @@ export const ISTFT_KEYS: OptionKeys = {
   example: 'stft returns',
 };
 
-export const WINDOW_CHOICE_KEYS: OptionKeys = {
-  takes: ['name', 'alpha'],
-  settings: [
-    { names: ['name', 'type'] },
-    { names: ['beta'], lacking: "use 'alpha', which for Kaiser's window is beta/π" },
-    { names: ['std', 'sigma', 'at', 'attenuation'], lacking: "use 'alpha', as getWindow defines it" },
-    { names: ['symmetric', 'sym', 'periodic', 'fftbins'], lacking: "pass getWindow's weights as the window" },
-  ],
-  example: "{ name: 'kaiser', alpha: 3 }",
-};
-
 export const CONVOLVE_KEYS: OptionKeys = {
   takes: ['mode'],
   ignores: ['sampleRate', 'segment', 'overlap', 'hop', 'window', 'detrend', 'scaling', 'pool'],

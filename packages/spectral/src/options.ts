@@ -1,10 +1,10 @@
 // Checks the options that the functions share.
 import { DsplibError } from '@dsplib/core';
-import { checkOptions, refuse } from '@dsplib/core/internal';
-import { partsOf } from '@dsplib/fft/internal';
-import { getWindow, type WindowName } from '@dsplib/window';
-import { WINDOW_CHOICE_KEYS } from './option-keys.js';
+import { refuse } from '@dsplib/core/internal';
+import { checkWindow, sampleWindow } from '@dsplib/window/internal';
 import type { WindowChoice } from './types.js';
+
+export { checkWeights } from '@dsplib/window/internal';
 
 export const LONGEST_SEGMENT = 16_777_216;
 
@@ -25,35 +25,10 @@ export interface Framing {
   windowOf(length: number): Float64Array;
 }
 
-function namedWindow(caller: string, name: WindowName, alpha: number | undefined, length: number): Float64Array {
-  try {
-    return getWindow(name, length, { alpha });
-  } catch (cause) {
-    if (!(cause instanceof DsplibError)) throw cause;
-    throw new DsplibError(cause.message.replace('getWindow:', `${caller}: the window's`), { cause });
-  }
-}
-
-export function checkWeights(caller: string, window: unknown): Float64Array {
-  const [values, imaginary] = partsOf(caller, window, 'window');
-  if (imaginary) refuse(caller, 'window', window, 'a window must be real');
-  const weights = Float64Array.from(values);
-  const bad = weights.findIndex((weight) => !Number.isFinite(weight));
-  if (bad >= 0) refuse(caller, `window[${bad}]`, weights[bad], 'every weight must be finite');
-  return weights;
-}
-
 export function framingOf(caller: string, chosen: number | undefined, window: WindowChoice = 'hann'): Framing {
   const checked = (usual: number) => checkInteger(caller, 'segment', chosen ?? usual, 1, LONGEST_SEGMENT);
-  if (!Array.isArray(window) && !ArrayBuffer.isView(window)) {
-    const choice = typeof window === 'object' && window ? window : { name: window };
-    checkOptions(`${caller}'s window`, choice, WINDOW_CHOICE_KEYS);
-    const { name, alpha } = choice as { name: WindowName; alpha?: number };
-    // A wrong name or alpha should not wait for the first frame.
-    namedWindow(caller, name, alpha, 2);
-    return { segment: checked(256), windowOf: (length) => namedWindow(caller, name, alpha, length) };
-  }
-  const weights = checkWeights(caller, window);
+  const weights = checkWindow(caller, window);
+  if ('name' in weights) return { segment: checked(256), windowOf: (length) => sampleWindow(caller, weights, length) };
   const segment = checked(weights.length);
   const windowOf = (length: number) => {
     if (length === weights.length) return weights;

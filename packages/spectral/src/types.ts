@@ -2,7 +2,7 @@ import type { ComplexArray, FloatArray, FloatsOf, Signal } from '@dsplib/fft';
 import type { WindowName } from '@dsplib/window';
 
 /** A periodic window of `getWindow`, by its name or with its parameter, or the weights themselves. */
-export type WindowChoice = WindowName | { name: WindowName; alpha?: number } | ArrayLike<number>;
+export type WindowChoice = WindowName | { name: WindowName; alpha?: number; beta?: number } | ArrayLike<number>;
 
 /** The options of `welch` and `WelchStream`. */
 export interface SpectrumOptions {

@@ -16,8 +16,11 @@ function positive(usual: number): Shape['alpha'] {
 }
 
 /** The weights are whole numbers, in proportion to the coefficients, so that the ends and the peak come out exact. */
-function cosineSum(span: number, weights: number[]): (k: number) => number {
-  const total = weights.reduce((sum, weight) => sum + weight);
+function cosineSum(
+  span: number,
+  weights: number[],
+  total = weights.reduce((sum, weight) => sum + weight),
+): (k: number) => number {
   return (k) => {
     let sum = weights[0];
     for (let m = 1; m < weights.length; m++) sum += (m % 2 ? -weights[m] : weights[m]) * cosTurn(m * k, span);
@@ -52,8 +55,8 @@ function chebyshevTaps(span: number, alpha: number): (k: number) => number {
   return (k) => (k === 0 ? 1 : span * gamma * sum(k));
 }
 
-function besselRatio(span: number, alpha: number): (k: number) => number {
-  const scale = ((Math.PI * alpha) / span) ** 2;
+function besselRatio(span: number, beta: number): (k: number) => number {
+  const scale = (beta / span) ** 2;
   const besselI0 = positiveSeries(
     (j) => scale / (j * j),
     (k) => k * (span - k),
@@ -93,7 +96,34 @@ export const blackmanHarris: Shape = {
   curve: (span, terms) => cosineSum(span, terms === 3 ? [42323, 49755, 7922] : [35875, 48829, 14128, 1168]),
 };
 
-export const kaiser: Shape = { alpha: /* @__PURE__ */ positive(3), curve: besselRatio };
+export const kaiser: Shape = {
+  alpha: /* @__PURE__ */ positive(3),
+  curve: (span, alpha) => besselRatio(span, Math.PI * alpha),
+};
+
+/** Kaiser's window, with the parameter that SciPy calls beta. */
+export const kaiserByBeta: Shape = {
+  alpha: { accepts: (beta) => Number.isFinite(beta) && beta >= 0, range: 'a number from 0', usual: 0 },
+  curve: besselRatio,
+};
+
+export const bartlett: Shape = { curve: (span) => (k) => (2 * k) / span };
+
+/** The published coefficients add up to 1.000000003, and SciPy leaves them so. */
+export const flatTop: Shape = {
+  curve: (span) => cosineSum(span, [215578950, 416631580, 277263158, 83578947, 6947368], 1e9),
+};
+
+export const nuttall: Shape = { curve: (span) => cosineSum(span, [3635819, 4891775, 1365995, 106411]) };
+
+export const tukey: Shape = {
+  alpha: {
+    accepts: (share) => Number.isFinite(share) && share >= 0 && share <= 1,
+    range: 'the tapered share of its length, from 0 to 1',
+    usual: 0.5,
+  },
+  curve: (span, share) => (k) => (2 * k < share * span ? Math.sin((Math.PI * k) / (share * span)) ** 2 : 1),
+};
 
 /** The first `length` points of a shape, where `length` is `span` or one more. Undefined if they are not finite. */
 export function sampleShape(shape: Shape, alpha: number, span: number, length: number): Float64Array | undefined {
