@@ -279,6 +279,9 @@ importers:
       kissfft-js:
         specifier: ^0.1.8
         version: 0.1.8
+      node-api-headers:
+        specifier: ^1.9.0
+        version: 1.9.0
       oldest-typescript:
         specifier: npm:typescript@5.2.2
         version: typescript@5.2.2
@@ -2277,6 +2280,9 @@ packages:
 
   node-addon-api@7.1.1:
     resolution: {integrity: sha512-5m3bsyrjFWE1xf7nz7YXdN4udnVtXK6/Yfgn5qnahL6bCkf2yKt4k3nuTKAtT4r3IG8JNR2ncsIMdZuAzJjHQQ==}
+
+  node-api-headers@1.9.0:
+    resolution: {integrity: sha512-2oNILP4jXwRB4ywnYKjVk1YyJ96n2D4EOVJO6S3oYZ5PtbJrw3Yt9TpAuX3nBLMuzn74rnfGQrv13pS9vC+YiA==}
 
   node-emoji@2.2.0:
     resolution: {integrity: sha512-Z3lTE9pLaJF47NyMhd4ww1yFTAP8YhYI8SleJiHzM46Fgpm5cnNzSl9XfzFNqbaz+VlJrIj3fXQ4DeN1Rjm6cw==}
@@ -4994,6 +5000,8 @@ snapshots:
   natural-compare@1.4.0: {}
 
   node-addon-api@7.1.1: {}
+
+  node-api-headers@1.9.0: {}
 
   node-emoji@2.2.0:
     dependencies:

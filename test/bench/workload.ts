@@ -4,6 +4,8 @@ import { noise } from '../support/random.js';
 /** As many as a 32 x 32 DAP had. */
 export const SETS = 1024;
 
+export const POWERS = [64, 256, 1024, 4096];
+
 export interface Workload {
   real: boolean;
   rows: number;
@@ -13,13 +15,33 @@ export interface Workload {
   im: Float32Array;
 }
 
+const SOURCE_LENGTH = 1_000_003;
+let source: Float64Array | undefined;
+
+/** Noise in [-1, 1), times `amplitude`. It repeats with a long prime period, which is quick and leaves no two rows alike. */
+export function samples<Values extends Floats>(
+  Kind: new (length: number) => Values,
+  length: number,
+  seed: number,
+  amplitude = 1,
+): Values {
+  source ??= noise(SOURCE_LENGTH, 1);
+  const values = new Kind(length);
+  for (let i = 0; i < length; i++) values[i] = amplitude * source[(i + 314_159 * seed) % SOURCE_LENGTH];
+  return values;
+}
+
 /** The default amplitude suits the 11 bits that every tapered length takes. */
 export function workload(rows: number, n: number, { real = false, amplitude = 700 } = {}): Workload {
-  const part = (seed: number) => Float32Array.from(noise(rows * n, seed), (value) => Math.trunc(value * amplitude));
+  const part = (seed: number) => {
+    const values = samples(Float32Array, rows * n, seed, amplitude);
+    for (let i = 0; i < values.length; i++) values[i] = Math.trunc(values[i]);
+    return values;
+  };
   return { real, rows, n, re: part(1), im: real ? new Float32Array(rows * n) : part(2) };
 }
 
-export function interleaved<Floats extends Float32Array | Float64Array>({ re, im }: Workload, into: Floats): Floats {
+export function interleaved<Values extends Floats>({ re, im }: Workload, into: Values): Values {
   for (let i = 0; i < re.length; i++) {
     into[2 * i] = re[i];
     into[2 * i + 1] = im[i];

@@ -2,7 +2,15 @@ import { Dap, type MatrixArray, type Precision } from '@dsplib/core';
 import * as routines from '@dsplib/fft';
 import { TAPERED_LENGTHS } from '../../../generator/src/catalogue/tapered.js';
 import type { Contender } from '../race.js';
-import { checkSpectrum, DOUBLE_TOLERANCE, interleaved, SINGLE_TOLERANCE, type Workload } from '../workload.js';
+import {
+  checkSpectrum,
+  DOUBLE_TOLERANCE,
+  interleaved,
+  partsOf,
+  SINGLE_TOLERANCE,
+  type Signal,
+  type Workload,
+} from '../workload.js';
 import { checked } from './checked.js';
 
 type Transform = (X: MatrixArray, Y: MatrixArray, N: number, M: number) => number;
@@ -93,4 +101,9 @@ export function roundTrip(work: Workload): Contender {
       Y.free();
     },
   };
+}
+
+/** A call that returns a new result, to be checked against a peer's. */
+export function allocating(call: () => Signal): Contender {
+  return { run: call, result: () => partsOf(call()), allocates: true };
 }

@@ -4,8 +4,9 @@ import { mkdtempSync, openSync, readSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import type { Peer } from '../comparison.js';
 import type { Contender } from '../race.js';
-import { checkAgreement, type Floats, partsOf, type Signal } from '../workload.js';
+import { type Floats, partsOf, type Signal } from '../workload.js';
 
 /** An array for Python, where complex values are interleaved. Its precision is that of the typed array. */
 export type Input = Signal | { values: Signal; shape: number[] };
@@ -70,15 +71,7 @@ function python(): Python | undefined {
   return started.python;
 }
 
-export const scipyVersion = () => python()?.version;
-
-/** Why SciPy cannot be raced, if it cannot. */
-export function scipyMissing(): string | undefined {
-  return python() ? undefined : 'neither `python3` nor /usr/bin/python3 can import SciPy';
-}
-
-/** SciPy's side of a race, and its result, flattened row by row. Check ours against that. */
-export function scipy({ call, inputs }: ScipyCall): Contender & { result(): Float64Array[] } {
+function scipy({ call, inputs }: ScipyCall): Contender {
   const { ask } = python() as Python;
   const id = jobs++;
   const arrays = Object.entries(inputs).map(([name, input]) => {
@@ -96,14 +89,18 @@ export function scipy({ call, inputs }: ScipyCall): Contender & { result(): Floa
   return {
     time,
     run: () => void time(1),
-    check: () => void time(1),
+    allocates: true,
     result: () => ask({ do: 'result', id }).parts,
     dispose: () => void ask({ do: 'forget', id }),
   };
 }
 
-/** Ours, then SciPy's. Their results must agree to `tolerance`, as a relative L2 error. */
-export function againstScipy(ours: () => Signal, theirs: ScipyCall, tolerance: number): [Contender, Contender] {
-  const peer = scipy(theirs);
-  return [{ run: ours, check: () => checkAgreement(theirs.call, partsOf(ours()), peer.result(), tolerance) }, peer];
+/** SciPy as a peer. The comparison's `tolerance` checks our result against SciPy's. */
+export function scipyPeer<S>(callFor: (size: S) => ScipyCall): Peer<S> {
+  return {
+    name: 'SciPy',
+    ways: [(size) => scipy(callFor(size))],
+    missing: () => (python() ? undefined : 'neither `python3` nor /usr/bin/python3 can import it'),
+    note: () => `SciPy is version ${python()?.version}.`,
+  };
 }

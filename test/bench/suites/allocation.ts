@@ -1,29 +1,86 @@
-// What a call allocates once its tables exist and the JavaScript engine has optimised it.
+// What a repeated call allocates once its tables exist and the JavaScript engine has optimised it.
 import { Dap } from '@dsplib/core';
 import { heap } from '@dsplib/core/internal';
-import { CF_FFT1_R4, CI_FFT1_R4, RF_FFT1_R4, RI_FFT1_R4 } from '@dsplib/fft';
+import { CF_FFT1_R4, CI_FFT1_R4, dct, fft, ifft, irfft, RF_FFT1_R4, RI_FFT1_R4, rfft } from '@dsplib/fft';
+import { SpectrogramStream, WelchStream } from '@dsplib/spectral';
+import { ENGINES } from '../engines.js';
+import { wanted } from '../settings.js';
 import type { Table } from '../table.js';
+import { samples } from '../workload.js';
 
-const CALLS = 20_000;
+const [N, WARM_UP_CALLS, CALLS] = [256, 30_000, 1000];
+
+const floats = (length: number) => samples(Float32Array, length, 1);
+const complex = (length: number) => ({ re: floats(length), im: floats(length) });
+
+function onDap(transform: typeof CF_FFT1_R4): () => void {
+  const dap = new Dap({ batch: 4 });
+  const [X, Y] = [dap.array('R4', N), dap.array('R4', N)];
+  return () => {
+    if (transform(X, Y, N, 8) !== 0) throw new Error(`${transform.name} refused its arguments.`);
+  };
+}
+
+function withOut<X, Out>(transform: (x: X, options: { out: Out }) => unknown, x: X, out: Out): () => void {
+  const options = { out };
+  return () => void transform(x, options);
+}
+
+/** An AudioWorklet's block, which completes a frame at every call. */
+function pushing(stream: { push(block: Float32Array): unknown }): () => void {
+  const block = floats(128);
+  return () => void stream.push(block);
+}
+
+const CALLERS: Record<string, () => () => void> = {
+  '`CF_FFT1_R4`': () => onDap(CF_FFT1_R4),
+  '`CI_FFT1_R4`': () => onDap(CI_FFT1_R4),
+  '`RF_FFT1_R4`': () => onDap(RF_FFT1_R4),
+  '`RI_FFT1_R4`': () => onDap(RI_FFT1_R4),
+  '`fft` with `out`': () => withOut(fft, complex(N), complex(N)),
+  '`ifft` with `out`': () => withOut(ifft, complex(N), complex(N)),
+  '`rfft` with `out`': () => withOut(rfft, floats(N), complex(N / 2 + 1)),
+  '`irfft` with `out`': () => withOut(irfft, complex(N / 2 + 1), floats(N)),
+  '`dct` with `out`': () => withOut(dct, floats(N), floats(N)),
+  '`push` on a `WelchStream`': () => pushing(new WelchStream({ segment: N })),
+  '`push` on a `SpectrogramStream`': () => pushing(new SpectrogramStream({ segment: N }, () => {})),
+};
+
+function heapGrowth(call: () => void, calls: number): number {
+  const before = process.memoryUsage().heapUsed;
+  for (let i = 0; i < calls; i++) call();
+  return process.memoryUsage().heapUsed - before;
+}
 
 /** A collection in a round makes its growth negative, so the figure is the median of the others. */
-function heapBytesPerCall(call: () => void): number {
-  const growths = Array.from({ length: 15 }, () => {
-    const before = process.memoryUsage().heapUsed;
-    for (let i = 0; i < CALLS; i++) call();
-    return process.memoryUsage().heapUsed - before;
-  }).filter((growth) => growth >= 0);
-  return growths.sort((a, b) => a - b)[growths.length >> 1] / CALLS;
+function medianGrowth(call: () => void, calls: number): number {
+  const growths = Array.from({ length: 15 }, () => heapGrowth(call, calls)).filter((growth) => growth >= 0);
+  return growths.sort((a, b) => a - b)[growths.length >> 1];
+}
+
+/** On the JavaScript heap and in the array memory together. Asking for the heap's size allocates too. */
+function bytesPerCall(call: () => void): number {
+  heapGrowth(call, WARM_UP_CALLS);
+  const before = heap().bytes;
+  const onHeap = Math.max(0, medianGrowth(call, CALLS) - medianGrowth(call, 0));
+  return (onHeap + (heap().bytes - before) / 15) / CALLS;
 }
 
 export function run(): Table[] {
-  const dap = new Dap({ batch: 4 });
-  const [X, Y] = [dap.array('R4', 64), dap.array('R4', 64)];
-  const rows = [CF_FFT1_R4, CI_FFT1_R4, RF_FFT1_R4, RI_FFT1_R4].map((transform) => {
-    if (transform(X, Y, 64, 6) !== 0) throw new Error(`${transform.name} refused its arguments.`);
-    const before = heap().bytes;
-    const bytes = heapBytesPerCall(() => transform(X, Y, 64, 6));
-    return [`\`${transform.name}\``, bytes.toFixed(0), `${heap().bytes - before}`];
-  });
-  return [{ title: 'Allocation', columns: ['Routine', 'JavaScript bytes a call', 'Growth of the array memory'], rows }];
+  const rows = Object.entries(CALLERS)
+    .filter(([name]) => wanted(name))
+    .map(([name, prepare]) => [
+      name,
+      ...ENGINES.map(({ use }) => {
+        use();
+        return bytesPerCall(prepare()).toFixed(0);
+      }),
+    ]);
+  return [
+    {
+      title: `Bytes allocated by a call of ${N} points`,
+      columns: ['Call', ...ENGINES.map(({ title }) => title)],
+      rows,
+    },
+  ];
 }

@@ -1,16 +1,14 @@
 // The four conversions at R4 and R8, against the loops that one would write with Math.
 import * as exported from '@dsplib/convert';
 import { Dap } from '@dsplib/core';
-import { noise } from '../../support/random.js';
-import { type Contender, race } from '../race.js';
+import { type Comparison, compare, OUR_WEBASSEMBLY } from '../comparison.js';
+import { inPlace } from '../contenders/checked.js';
+import type { Contender } from '../race.js';
 import type { Table } from '../table.js';
+import { type Floats, POWERS, SETS, samples } from '../workload.js';
 
 const routines = { ...exported };
 
-const SETS = 1024;
-const N = 256;
-
-type Floats = Float32Array | Float64Array;
 type Loop = (x: Floats, y: Floats) => void;
 
 /** Each loop works in place, as the routine does. */
@@ -45,53 +43,46 @@ const LOOPS = {
   },
 } satisfies Record<string, Loop>;
 
-function row(family: keyof typeof LOOPS, precision: 'R4' | 'R8'): string[] {
+function row(family: keyof typeof LOOPS, precision: 'R4' | 'R8'): Comparison {
   const name = `${family}_${precision}` as const;
-  const [Kind, tolerance] = precision === 'R4' ? [Float32Array, 1e-5] : [Float64Array, 1e-13];
-  const input = [1, 2].map((seed): Floats => new Kind(noise(SETS * N, seed).map((value) => Math.PI * value)));
-  const [x, y] = input.map((values) => values.slice());
-  const dap = new Dap({ batch: SETS });
-  const [X, Y] = input.map((values) => dap.array(precision, N).load(values));
+  const Kind: new (length: number) => Floats = precision === 'R4' ? Float32Array : Float64Array;
+  const input = (n: number) => [1, 2].map((seed) => samples(Kind, SETS * n, seed, Math.PI));
 
-  // A result is no fair input for the next run, so each run starts afresh.
-  const loop: Contender = {
-    run: () => LOOPS[family](x, y),
-    check: () => loop.run(),
-    reset() {
-      x.set(input[0]);
-      y.set(input[1]);
-    },
-    longestBurst: 1,
+  function loop(n: number): Contender {
+    const [original, [x, y]] = [input(n), input(n)];
+    const reset = () => {
+      x.set(original[0]);
+      y.set(original[1]);
+    };
+    // A result is no fair input for the next run, so each run starts afresh.
+    return inPlace({ reset, run: () => LOOPS[family](x, y), longestBurst: 1 }, () => [x, y]);
+  }
+
+  function ours(n: number): Contender {
+    const original = input(n);
+    const dap = new Dap({ batch: SETS });
+    const [X, Y] = [dap.array(precision, n), dap.array(precision, n)];
+    const contender = {
+      reset: () => void [X.load(original[0]), Y.load(original[1])],
+      run: () => void routines[name](X as never, Y as never, n),
+      longestBurst: 1,
+      dispose: () => void [X.free(), Y.free()],
+    };
+    return inPlace(contender, () => [X.toArray(), Y.toArray()]);
+  }
+
+  const headline = name === 'IQ_MAG_R4';
+  return {
+    work: `\`${name}\``,
+    sizes: headline ? POWERS : [256],
+    ours,
+    peers: [{ name: 'a loop over `Math`', ways: [loop] }, ...(headline ? [OUR_WEBASSEMBLY] : [])],
+    tolerance: precision === 'R4' ? 1e-6 : 1e-14,
   };
-  const ours: Contender = {
-    run: () => void routines[name](X as never, Y as never, N),
-    // The loop has just been run once, so this checks each against the other.
-    check() {
-      ours.run();
-      const agrees = (actual: Floats, expected: Floats) =>
-        actual.every((value, i) => Math.abs(value - expected[i]) <= tolerance);
-      if (!agrees(X.toArray(), x) || !agrees(Y.toArray(), y)) throw new Error(`${name} and the loop disagree.`);
-    },
-    reset() {
-      X.load(input[0]);
-      Y.load(input[1]);
-    },
-    longestBurst: 1,
-  };
-  const [theirTime, ourTime] = race([loop, ours]);
-  X.free();
-  Y.free();
-  const target = name === 'IQ_MAG_R4' ? '5x' : '';
-  return [name, ourTime.toFixed(0), theirTime.toFixed(0), `${(theirTime / ourTime).toFixed(1)}x`, target];
 }
 
-export function run(): Table[] {
+export async function run(): Promise<Table[]> {
   const families = Object.keys(LOOPS) as (keyof typeof LOOPS)[];
-  return [
-    {
-      title: `Conversions of ${SETS} data sets of ${N} points`,
-      columns: ['Routine', 'dsplib, µs', 'A loop over Math, µs', 'Speed-up', 'Target'],
-      rows: (['R4', 'R8'] as const).flatMap((precision) => families.map((family) => row(family, precision))),
-    },
-  ];
+  const rows = (['R4', 'R8'] as const).flatMap((precision) => families.map((family) => row(family, precision)));
+  return [await compare(`Conversions of ${SETS} sets`, rows)];
 }

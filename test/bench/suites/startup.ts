@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { root } from '../../../scripts/workspace.mjs';
+import { wanted } from '../settings.js';
 import type { Table } from '../table.js';
 
 const plainFft = (specifier: string) => `
@@ -49,6 +50,7 @@ function writeProgram(program: string, index: number): string {
 const timeOnce = (file: string) => Number(execFileSync(process.execPath, [file]));
 
 export function run(): Table[] {
+  if (!wanted('From import to first result')) return [];
   const names = Object.keys(PROGRAMS);
   const files = Object.values(PROGRAMS).map(writeProgram);
   const rounds = Array.from({ length: 15 }, () => files.map(timeOnce));

@@ -1,5 +1,6 @@
 import { erfcProblem, largestError, solveProblem } from '../../volterra/problems.ts';
 import { type Contender, race } from '../race.ts';
+import { wanted } from '../settings.ts';
 import type { Table } from '../table.ts';
 
 function solver(order: number, steps: number): Contender {
@@ -18,11 +19,13 @@ export function run(): Table[] {
     [4, 4096],
     [4, 16384],
     [6, 4096],
-  ].map(([order, steps]) => {
-    const [short, long] = race([solver(order, steps), solver(order, 16 * steps)], 9);
-    const figures = [short / 1000, long / 1000, long / short].map((figure) => figure.toFixed(1));
-    return [String(order), String(steps), ...figures];
-  });
-  const columns = ['Order', 'Steps', 'Time, ms', 'With 16 times the steps, ms', 'Ratio (target: at most 30)'];
+  ]
+    .filter(([order]) => wanted(`solveAbel, order ${order}`))
+    .map(([order, steps]) => {
+      const [short, long] = race([solver(order, steps), solver(order, 16 * steps)], 5);
+      const figures = [short / 1000, long / 1000, long / short].map((figure) => figure.toFixed(1));
+      return [String(order), String(steps), ...figures];
+    });
+  const columns = ['Order', 'Steps', 'Time, ms', 'With 16 times the steps, ms', 'Time ratio'];
   return [{ title: 'solveAbel on y + I^½ y = 1', columns, rows }];
 }

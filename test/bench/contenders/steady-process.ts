@@ -1,0 +1,24 @@
+// A process that repeats one piece of work without a pause, for as long as the threads suite asks.
+import { startThreads } from '@dsplib/core/threads';
+import { ENGINES } from '../engines.js';
+import { SETS, workload } from '../workload.js';
+import { plain, roundTrip } from './dsplib.js';
+
+export interface Assignment {
+  work: 'roundTrip' | 'plain';
+  threads: number;
+}
+
+const { work, threads }: Assignment = JSON.parse(process.env.DSPLIB_BENCH_ASSIGNMENT as string);
+ENGINES[0].use();
+await startThreads(threads);
+const contender = { roundTrip, plain }[work](workload(SETS, 1024));
+contender.check?.();
+
+process.on('message', (ms: number) => {
+  const start = performance.now();
+  let runs = 0;
+  for (; performance.now() < start + ms; runs++) contender.run();
+  process.send?.((performance.now() - start) / runs);
+});
+process.send?.(0);
