@@ -45,5 +45,8 @@ const entries = rootEntryPoints.map(({ script, parts }) => {
 });
 const commands = Object.values(readManifest(root).bin).map(inDist);
 
-await bundle(dist, { entries, commands, aliases });
+/** Threads are started from these by path, so no import leads the bundler to them. */
+const workers = ['cli/spectrogram/worker.js'];
+
+await bundle(dist, { entries, commands: [...commands, ...workers], aliases });
 for (const command of commands) chmodSync(join(dist, command), 0o755);
