@@ -1,6 +1,6 @@
 // Races our work, on each engine, against its peers at several sizes.
 import { type BenchEngine, ENGINES, onEngine } from './engines.js';
-import { type Contender, lowerQuartile, takeTurns } from './race.js';
+import { type Contender, takeTurns, typicalTime } from './race.js';
 import { type Figures, ratioTable } from './ratio-table.js';
 import { settings, wanted } from './settings.js';
 import type { Table } from './table.js';
@@ -84,7 +84,7 @@ function figuresOf({ work, sizes, peers }: Comparison<Size>, races: Entry[][]): 
   const timesOf = (peer: Peer<Size> | undefined, engine: BenchEngine) =>
     races.map((entries) => {
       const ways = entries.filter((entry) => entry.peer === peer && (entry.engine ?? engine) === engine);
-      return Math.min(...ways.map(({ times }) => lowerQuartile(times)));
+      return Math.min(...ways.map(({ times }) => typicalTime(times)));
     });
   const times = ENGINES.map((engine) => timesOf(undefined, engine));
   const ratiosAgainst = (peer: Peer<Size>) =>

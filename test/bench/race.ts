@@ -1,3 +1,4 @@
+import { settings } from './settings.js';
 import type { Floats } from './workload.js';
 
 export interface Contender {
@@ -79,9 +80,12 @@ export function takeTurns(contenders: Contender[], rounds: number, leastMs = 0):
   return times;
 }
 
-/** A busy host only ever adds time, often for a second on end, so this is steadier than the median. */
-export function lowerQuartile(times: number[]): number {
-  return times.toSorted((a, b) => a - b)[times.length >> 2];
+/**
+ * A busy host only ever adds time, often for a second on end, so the lower quartile is steadier than the median. A quick
+ * run has too few turns for that, and takes the fastest.
+ */
+export function typicalTime(times: number[]): number {
+  return times.toSorted((a, b) => a - b)[settings.quick ? 0 : times.length >> 2];
 }
 
 /** Checks each contender, times them in turns, and gives each one's time for a run, in microseconds. */
@@ -89,5 +93,5 @@ export function race(contenders: Contender[], rounds = 21): number[] {
   for (const contender of contenders) contender.check?.();
   const times = takeTurns(contenders, rounds);
   for (const contender of contenders) contender.dispose?.();
-  return times.map(lowerQuartile);
+  return times.map(typicalTime);
 }

@@ -1,4 +1,4 @@
-import { C06FRF, C06FXF, C06GCF, C06GQF } from '@dsplib/c06';
+import { C06FRF, C06FXF, C06GCF, C06GQF, C06PPF } from '@dsplib/c06';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { noise } from '../support/random.ts';
@@ -66,6 +66,8 @@ describe.each([
         [2, 2],
         [5, 3],
         [1, 101],
+        // Enough sequences to be transformed where they lie, and not a whole number of vectors.
+        ...[2, 3, 11, 12, 15].map((N): [number, number] => [35, N]),
       ],
     });
   });
@@ -122,4 +124,27 @@ test.each(routines)('$name keeps a NaN within its own sequence', ({ call, extra 
   spoilt[1] = Number.NaN;
   for (const X of [clean, spoilt]) call(3, 12, X, 'I', new Float64Array(24));
   for (const p of [0, 2]) expect(sequence(spoilt, 3, p)).toEqual(sequence(clean, 3, p));
+});
+
+const SIZES = [1, 5, 35].flatMap((M) => [2, 15, 64, 225].map((N) => [M, N]));
+
+test.each(routines)('$name is not affected by the NaNs of an earlier call', ({ call, extra }) => {
+  for (const [M, N] of SIZES) {
+    const [before, after] = [0, 1].map(() => noise(M * (N + extra), 1));
+    for (const X of [before, before.map(() => Number.NaN), after]) call(M, N, X, 'I', new Float64Array(2 * N));
+    expect(before.every(Number.isFinite)).toBe(true);
+    expect(after).toEqual(before);
+  }
+});
+
+test.each(SIZES)('C06PPF ignores the points that hold no part of the data, with M = %i and N = %i', (M, N) => {
+  for (const [DIRECT, spare] of [
+    ['F', [N, N + 1]],
+    ['B', [1, N + 1]],
+  ] as const) {
+    const [clean, spoilt] = [0, 1].map(() => noise(M * (N + 2), 1));
+    for (const point of spare) spoilt.fill(Number.NaN, M * point, M * (point + 1));
+    for (const X of [clean, spoilt]) C06PPF(DIRECT, M, N, X);
+    expect(spoilt).toEqual(clean);
+  }
 });

@@ -1,5 +1,5 @@
 import { DsplibError } from '@dsplib/core';
-import { kindOf, requireApart, requireArray } from '@dsplib/core/internal';
+import { asBuiltIn, kindOf, requireApart, requireArray } from '@dsplib/core/internal';
 import type { ComplexArray } from '@dsplib/fft';
 
 /** The data of a transform, which is computed in the array's own precision. @inline */
@@ -8,7 +8,8 @@ export type Data = Float64Array | Float32Array;
 /** A view of an array's first `size` elements. `declared` is its Fortran declaration, such as `X(M*N)`, for messages. */
 export function declaredPart(routine: string, declared: string, array: Data, size: number): Data {
   requireArray(routine, declared, array, size, ['Float64Array', 'Float32Array']);
-  return array.subarray(0, size);
+  const builtIn = asBuiltIn(array);
+  return builtIn.length === size ? builtIn : builtIn.subarray(0, size);
 }
 
 /** Views of X and Y, as complex data. `dimension` is their size in Fortran, such as `M*N`, for messages. */
@@ -20,13 +21,4 @@ export function complexPart(routine: string, dimension: string, X: Data, Y: Data
   }
   requireApart(routine, 'X and Y', X, Y, size);
   return { re, im };
-}
-
-export function scale(data: Data, factor: number): void {
-  for (let i = 0; i < data.length; i++) data[i] *= factor;
-}
-
-/** Zeros in the precision of `like`. */
-export function zerosLike(like: Data, length: number): Data {
-  return kindOf(like) === 'Float32Array' ? new Float32Array(length) : new Float64Array(length);
 }

@@ -1,6 +1,10 @@
 import { checkCount, type IfailMode, withIfail } from '@dsplib/core/internal';
-import { type Data, declaredPart, scale } from './arrays.js';
+import { type Data, declaredPart } from './arrays.js';
 import { checkSizes } from './trig.js';
+
+function negate(data: Data): void {
+  for (let i = 0; i < data.length; i++) data[i] = -data[i];
+}
 
 /**
  * Conjugates N complex values, by negating their imaginary parts.
@@ -26,7 +30,7 @@ import { checkSizes } from './trig.js';
 export function C06GCF(Y: Data, N: number, IFAIL: IfailMode = 0): number {
   return withIfail('C06GCF', IFAIL, () => {
     const failure = checkCount(1, 'N', N);
-    if (!failure) scale(declaredPart('C06GCF', 'Y(N)', Y, N), -1);
+    if (!failure) negate(declaredPart('C06GCF', 'Y(N)', Y, N));
     return failure;
   });
 }
@@ -57,7 +61,7 @@ export function C06GCF(Y: Data, N: number, IFAIL: IfailMode = 0): number {
 export function C06GQF(M: number, N: number, X: Data, IFAIL: IfailMode = 0): number {
   return withIfail('C06GQF', IFAIL, () => {
     const failure = checkSizes(M, N);
-    if (!failure) scale(declaredPart('C06GQF', 'X(M*N)', X, M * N).subarray(M * (Math.floor(N / 2) + 1)), -1);
+    if (!failure) negate(declaredPart('C06GQF', 'X(M*N)', X, M * N).subarray(M * (Math.floor(N / 2) + 1)));
     return failure;
   });
 }

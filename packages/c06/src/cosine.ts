@@ -1,13 +1,10 @@
 import { DsplibError } from '@dsplib/core';
 import { describeValue, type IfailMode, kindOf, withIfail } from '@dsplib/core/internal';
-import { dct } from '@dsplib/fft';
-import { type Data, declaredPart, scale } from './arrays.js';
+import { type Data, declaredPart } from './arrays.js';
+import { sequenceTransform, trigonometric } from './sequences.js';
 import { checkSizes, SINE_COSINE, type Trig, withTrig } from './trig.js';
 
-function cosineTransform(data: Data, m: number, n: number): void {
-  dct(data, { type: 1, shape: [n + 1, m], axis: 0, out: data });
-  scale(data, 1 / Math.sqrt(2 * n));
-}
+const cosineTransform = /* @__PURE__ */ sequenceTransform((n) => trigonometric(false, 1, n + 1, Math.sqrt(0.5 / n)));
 
 function cosineWithTrig(
   routine: string,
@@ -20,7 +17,7 @@ function cosineWithTrig(
 ): number {
   return withIfail(routine, IFAIL, () =>
     withTrig(routine, SINE_COSINE, M, N, INIT, TRIG, () => {
-      cosineTransform(declaredPart(routine, 'X(M*(N+1))', X, M * (N + 1)), M, N);
+      cosineTransform(routine, declaredPart(routine, 'X(M*(N+1))', X, M * (N + 1)), M, N);
     }),
   );
 }
@@ -146,7 +143,7 @@ export function C06RBF(M: number, N: number, X: Data, WORK?: Data | null, IFAIL:
     const failure = checkSizes(M, N);
     if (failure) return failure;
     const data = declaredPart('C06RBF', 'X(M*(N+3))', X, M * (N + 3));
-    cosineTransform(data.subarray(0, M * (N + 1)), M, N);
+    cosineTransform('C06RBF', data.subarray(0, M * (N + 1)), M, N);
     data.fill(0, M * (N + 1));
   });
 }

@@ -1,12 +1,22 @@
 import { checkLetter, type Failure, firstLetter, type IfailMode, withIfail } from '@dsplib/core/internal';
-import { dct, dst } from '@dsplib/fft';
-import { type Data, declaredPart, scale } from './arrays.js';
+import { type Data, declaredPart } from './arrays.js';
+import { type SequenceTransform, sequenceTransform, trigonometric } from './sequences.js';
 import { SINE_COSINE, type Trig, withTrig } from './trig.js';
 
 /** The forward quarter-wave transform is a scaled DCT or DST of type 3, and the backward one of type 2. */
+function directions(sine: boolean): Record<string, SequenceTransform> {
+  return {
+    F: sequenceTransform((n) => trigonometric(sine, 3, n, Math.sqrt(0.25 / n))),
+    B: sequenceTransform((n) => trigonometric(sine, 2, n, Math.sqrt(1 / n))),
+  };
+}
+
+const SINES = /* @__PURE__ */ directions(true);
+const COSINES = /* @__PURE__ */ directions(false);
+
 function quarterWave(
   routine: string,
-  transform: typeof dct,
+  transforms: typeof SINES,
   DIRECT: string,
   M: number,
   N: number,
@@ -14,10 +24,7 @@ function quarterWave(
 ): Failure | undefined {
   const failure = checkLetter(6, 'DIRECT', DIRECT, ['F', 'B']);
   if (failure) return failure;
-  const forward = firstLetter(DIRECT) === 'F';
-  const data = declaredPart(routine, 'X(M*N)', X, M * N);
-  transform(data, { type: forward ? 3 : 2, shape: [N, M], axis: 0, out: data });
-  scale(data, (forward ? 0.5 : 1) / Math.sqrt(N));
+  transforms[firstLetter(DIRECT)](routine, declaredPart(routine, 'X(M*N)', X, M * N), M, N);
 }
 
 /**
@@ -67,7 +74,7 @@ export function C06HCF(
   IFAIL: IfailMode = 0,
 ): number {
   return withIfail('C06HCF', IFAIL, () =>
-    withTrig('C06HCF', SINE_COSINE, M, N, INIT, TRIG, () => quarterWave('C06HCF', dst, DIRECT, M, N, X)),
+    withTrig('C06HCF', SINE_COSINE, M, N, INIT, TRIG, () => quarterWave('C06HCF', SINES, DIRECT, M, N, X)),
   );
 }
 
@@ -118,6 +125,6 @@ export function C06HDF(
   IFAIL: IfailMode = 0,
 ): number {
   return withIfail('C06HDF', IFAIL, () =>
-    withTrig('C06HDF', SINE_COSINE, M, N, INIT, TRIG, () => quarterWave('C06HDF', dct, DIRECT, M, N, X)),
+    withTrig('C06HDF', SINE_COSINE, M, N, INIT, TRIG, () => quarterWave('C06HDF', COSINES, DIRECT, M, N, X)),
   );
 }

@@ -1,7 +1,13 @@
 import { checkLetter, firstLetter, type IfailMode, requireArray, withIfail } from '@dsplib/core/internal';
 import { type Data, declaredPart } from './arrays.js';
-import { fromHalfSpectrum, HERMITIAN, INTERLEAVED, toHalfSpectrum } from './half-spectrum.js';
+import { fromHermitian, fromInterleaved, toHermitian, toInterleaved } from './half-spectrum.js';
+import { sequenceTransform } from './sequences.js';
 import { checkSizes, FOURIER, type Trig, withTrig } from './trig.js';
+
+const interleavedForward = /* @__PURE__ */ sequenceTransform(toInterleaved);
+const interleavedBackward = /* @__PURE__ */ sequenceTransform(fromInterleaved);
+const realToHermitian = /* @__PURE__ */ sequenceTransform(toHermitian);
+const hermitianToReal = /* @__PURE__ */ sequenceTransform(fromHermitian);
 
 /**
  * The discrete Fourier transforms of M real sequences of N points, or their inverses, in place:
@@ -46,8 +52,8 @@ export function C06PPF(
     if (failure) return failure;
     const data = declaredPart('C06PPF', 'X(M*(N+2))', X, M * (N + 2));
     if (WORK) requireArray('C06PPF', 'WORK', WORK, 0, ['Float64Array', 'Float32Array', 'Array']);
-    if (firstLetter(DIRECT) === 'F') toHalfSpectrum(data, M, N, INTERLEAVED);
-    else fromHalfSpectrum(data, M, N, INTERLEAVED, 1);
+    if (firstLetter(DIRECT) === 'F') interleavedForward('C06PPF', data, M, N);
+    else interleavedBackward('C06PPF', data, M, N);
     if (WORK) WORK[0] = M * N + 2 * N + 2 * M + 15;
   });
 }
@@ -95,7 +101,7 @@ export function C06FPF(
 ): number {
   return withIfail('C06FPF', IFAIL, () =>
     withTrig('C06FPF', FOURIER, M, N, INIT, TRIG, () => {
-      toHalfSpectrum(declaredPart('C06FPF', 'X(M*N)', X, M * N), M, N, HERMITIAN);
+      realToHermitian('C06FPF', declaredPart('C06FPF', 'X(M*N)', X, M * N), M, N);
     }),
   );
 }
@@ -144,7 +150,7 @@ export function C06FQF(
 ): number {
   return withIfail('C06FQF', IFAIL, () =>
     withTrig('C06FQF', FOURIER, M, N, INIT, TRIG, () => {
-      fromHalfSpectrum(declaredPart('C06FQF', 'X(M*N)', X, M * N), M, N, HERMITIAN, -1);
+      hermitianToReal('C06FQF', declaredPart('C06FQF', 'X(M*N)', X, M * N), M, N);
     }),
   );
 }

@@ -1,7 +1,9 @@
 import { type IfailMode, withIfail } from '@dsplib/core/internal';
-import { dst } from '@dsplib/fft';
 import { type Data, declaredPart } from './arrays.js';
+import { sequenceTransform, trigonometric } from './sequences.js';
 import { SINE_COSINE, type Trig, withTrig } from './trig.js';
+
+const sineTransform = /* @__PURE__ */ sequenceTransform((n) => trigonometric(true, 1, n - 1, Math.sqrt(0.5 / n)));
 
 /**
  * The discrete sine transforms of M real sequences of N − 1 points, in place. The transform is its own inverse:
@@ -46,7 +48,7 @@ export function C06HAF(
     withTrig('C06HAF', SINE_COSINE, M, N, INIT, TRIG, () => {
       const data = declaredPart('C06HAF', 'X(M*N)', X, M * N);
       const values = data.subarray(0, M * (N - 1));
-      if (N > 1) dst(values, { type: 1, shape: [N - 1, M], axis: 0, norm: 'ortho', out: values });
+      if (N > 1) sineTransform('C06HAF', values, M, N);
       data.fill(0, values.length);
     }),
   );

@@ -1,6 +1,6 @@
 // TRIG holds the cosines and sines of n angles, in pairs. The first pair would always be (1, 0), so it holds n and the
 // family instead. The transforms never read TRIG: it is filled and checked so that ported code gets its usual IFAIL.
-import { checkCount, checkLetter, type Failure, firstLetter, requireArray } from '@dsplib/core/internal';
+import { checkCount, checkLetter, type Failure, firstLetter, remembering, requireArray } from '@dsplib/core/internal';
 
 /** A table of coefficients. A plain array will do, as when it comes back from a JSON file. @inline */
 export type Trig = Float64Array | Float32Array | number[];
@@ -26,6 +26,14 @@ export function checkInit(code: number, INIT: string): Failure | undefined {
   return checkLetter(code, 'INIT', INIT, ['I', 'S', 'R']);
 }
 
+/** The entries that `checkTrig` looks at. Working them out would take as long as a short transform. */
+const samplesOf = /* @__PURE__ */ remembering((n: number, family: Family) =>
+  [0, 1, Math.floor(n / 3), n - 1]
+    .filter((k) => k < n)
+    .flatMap((k) => [2 * k, 2 * k + 1])
+    .map((index) => ({ index, expected: coefficient(family, n, index) })),
+);
+
 /**
  * Checks a few entries, loosely enough for a table that was saved in single precision or to four decimals. `suffix`
  * names one of C06FXF's three tables, and is empty for other routines.
@@ -42,12 +50,10 @@ export function checkTrig(
   const [table, length] = suffix ? [`TRIGN${suffix}`, `N${suffix}`] : ['TRIG', 'N'];
   requireArray(routine, `${table}(2*${length})`, TRIG, 2 * n, ['Float64Array', 'Float32Array', 'Array']);
   if (firstLetter(INIT) === 'I') return undefined;
-  const agrees = (index: number) => {
-    const expected = coefficient(family, n, index);
-    return Math.abs(TRIG[index] - expected) <= 1e-3 + 5e-6 * Math.abs(expected);
-  };
-  const samples = [0, 1, Math.floor(n / 3), n - 1].filter((k) => k < n);
-  if (samples.every((k) => agrees(2 * k) && agrees(2 * k + 1))) return undefined;
+  const agrees = samplesOf(n, family).every(
+    ({ index, expected }) => Math.abs(TRIG[index] - expected) <= 1e-3 + 5e-6 * Math.abs(expected),
+  );
+  if (agrees) return undefined;
   return {
     code,
     reason: `${table} does not hold this routine's coefficients for ${length} = ${n}. Call with INIT = 'I' first.`,

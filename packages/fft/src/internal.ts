@@ -12,7 +12,11 @@ export {
   samplesOf,
   viewOf,
 } from '@dsplib/core/internal';
+export { checkLength } from './plain/arguments.js';
+export type { LineTransform } from './plain/axis-transform.js';
 export { addRowSteps, rowLayout } from './plain/by-rows.js';
+export { type LineKind, readyCall } from './plain/run.js';
 export { addComplex, complexCost } from './steps/complex.js';
-export { addRealForward, addRealInverse, realCost } from './steps/real.js';
+export { addRealForward, addRealInverse, realCost, realRowsOf } from './steps/real.js';
 export * from './steps/route.js';
+export { addTrigonometric, cosineKernelsOf, trigonometricCost } from './steps/trigonometric.js';

@@ -3,7 +3,7 @@ import { type ChildProcess, fork } from 'node:child_process';
 import { once } from 'node:events';
 import type { Assignment } from '../contenders/steady-process.js';
 import { type BenchEngine, ENGINES } from '../engines.js';
-import { lowerQuartile } from '../race.js';
+import { typicalTime } from '../race.js';
 import { settings, wanted } from '../settings.js';
 import type { Table } from '../table.js';
 
@@ -39,7 +39,7 @@ async function gains(engine: BenchEngine, work: Assignment['work']): Promise<str
   }
   for (const child of children) child.disconnect();
   // The first round is the warm-up.
-  const [alone, ...shared] = times.map((list) => lowerQuartile(list.slice(1)));
+  const [alone, ...shared] = times.map((list) => typicalTime(list.slice(1)));
   return shared.map((time) => `${(alone / time).toFixed(2)}x`);
 }
 

@@ -25,15 +25,19 @@ import type { ComplexArray, DctOptions, FloatArray } from './types.js';
 
 export type LineOptions = Pick<DctOptions<unknown>, 'n' | 'norm' | 'type'>;
 
+/** What a plan is made from. */
+export interface LineKind {
+  complexResult: boolean;
+  /** Checks the options, and says what is done to a line of this length. */
+  line(length: number, options: LineOptions): LineTransform;
+}
+
 /** One of the public transforms. */
-export interface TransformKind {
+export interface TransformKind extends LineKind {
   caller: string;
   keys: OptionKeys;
   /** For a transform of real data, what to tell a user who passes complex data. */
   complexCure: string | undefined;
-  complexResult: boolean;
-  /** Checks the options, and says what is done to a line of this length. */
-  line(length: number, options: LineOptions): LineTransform;
 }
 
 /** A plan, with the lists in which a call hands it its arrays. */
@@ -48,7 +52,7 @@ export interface ReadyCall {
 const rememberedCall = /* @__PURE__ */ remembering(
   (
     length: number,
-    kind: TransformKind,
+    kind: LineKind,
     outer: number,
     inner: number,
     view: View,
@@ -69,7 +73,7 @@ const rememberedCall = /* @__PURE__ */ remembering(
 
 /** Checks what the options say of a line. A recent call of the same kind has left the plan ready. */
 export function readyCall(
-  kind: TransformKind,
+  kind: LineKind,
   outer: number,
   length: number,
   inner: number,

@@ -20,7 +20,7 @@ export function realKernelsOf(layout: Layout): typeof realAcrossSingle {
   return byLayout(layout, [realAcrossSingle, realAcrossDouble], [realAlongSingle, realAlongDouble]);
 }
 
-const realRowsOf = (layout: Layout) => byView(layout, realRowsSingle, realRowsDouble);
+export const realRowsOf = (layout: Layout): typeof realRowsSingle => byView(layout, realRowsSingle, realRowsDouble);
 const evenAndOdd = (signal: Operand): Parts => [select(signal, 0, 2), select(signal, 1, 2)];
 
 /** The cost of passes that compute only the lower half of each spectrum, for an odd n. */

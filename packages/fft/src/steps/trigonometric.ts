@@ -29,9 +29,12 @@ export function trigonometricCost(layout: Layout, transform: Trigonometric): num
   return core + 2 * pointwiseCost(layout, n >> 1, 10);
 }
 
+export function cosineKernelsOf(layout: Layout): typeof cosineAcrossSingle {
+  return byLayout(layout, [cosineAcrossSingle, cosineAcrossDouble], [cosineAlongSingle, cosineAlongDouble]);
+}
+
 function kernelsOf(layout: Layout) {
-  const cosine = byLayout(layout, [cosineAcrossSingle, cosineAcrossDouble], [cosineAlongSingle, cosineAlongDouble]);
-  return { ...pointwiseOf(layout), ...realKernelsOf(layout), ...cosine };
+  return { ...pointwiseOf(layout), ...realKernelsOf(layout), ...cosineKernelsOf(layout) };
 }
 
 /** Makhoul's order: the even points rising, then the odd ones, times `oddGain`, falling. */
