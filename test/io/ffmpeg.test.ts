@@ -3,7 +3,7 @@ import { DsplibError } from '@dsplib/core';
 import { readSignal } from '@dsplib/io';
 import fc from 'fast-check';
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import { encode, hasFfmpeg, tones } from './encoders.js';
+import { encode, ffmpeg, hasFfmpeg, tones } from './encoders.js';
 import { inPieces, scratchFolder, wav } from './files.js';
 
 const { folder, save } = scratchFolder();
@@ -25,6 +25,7 @@ describe.skipIf(!hasFfmpeg)('with ffmpeg', () => {
     ["-a: $HOME's.aiff", '', 0],
     ['apple.m4a', '-c:a alac', 0],
     ['packed.wv', '', 0],
+    ['x.tta', '', 0],
     ['ima.wav', '-c:a adpcm_ima_wav', 0.1],
   ])('%s is read', async (name, flags, tolerance) => {
     encode(SOURCE, join(folder, name), flags);
@@ -34,6 +35,13 @@ describe.skipIf(!hasFfmpeg)('with ffmpeg', () => {
     expect(info.warnings).toEqual([]);
     const errors = (await readSignal(SOURCE, part)).data.map((value, i) => Math.abs(value - data[i]));
     expect(Math.max(...errors)).toBeLessThanOrEqual(tolerance);
+  });
+
+  test('a broadcast is known by its packets, and a silent film is called silent', async () => {
+    encode(SOURCE, join(folder, 'broadcast'), '-f mpegts');
+    expect(await readSignal(join(folder, 'broadcast'))).toMatchObject({ format: 'ffmpeg', channels: 2, warnings: [] });
+    ffmpeg(['-f', 'lavfi', '-i', 'color=s=16x16:d=0.1', '-c:v', 'mpeg4', join(folder, 'silent.mp4')]);
+    await expect(readSignal(join(folder, 'silent.mp4'))).rejects.toThrow('no sound track');
   });
 
   test('reading may stop early, and a stream is refused', async () => {

@@ -16,13 +16,23 @@ test.each([
   expect(await readSignal(save(name, DATA))).toMatchObject({ storage, sampleRate, centerFrequency, warnings });
 });
 
-test.each(['tone_10k.cf32', 'sine_1kHz.cf32', 'first_2M.cu8', '433M_868M.cu8', 'at_433,92M.cu8', 'x_50MHz.rf32_le'])(
-  '%s is too doubtful to say anything',
-  async (name) => {
-    const nothing = { sampleRate: undefined, centerFrequency: undefined, warnings: [] };
-    expect(await readSignal(save(name, DATA))).toMatchObject(nothing);
-  },
-);
+test('a lone number of k is the rate, if an RTL-SDR receiver could have recorded it', async () => {
+  const warnings = [expect.stringContaining('the sample rate (1024000 Hz) comes from its name')];
+  expect(await readSignal(save('door_1024k.cu8', DATA))).toMatchObject({ sampleRate: 1.024e6, warnings });
+});
+
+test.each([
+  'tone_10k.cu8',
+  'tone_250k.cf32',
+  'sine_1kHz.cf32',
+  'first_2M.cu8',
+  '433M_868M.cu8',
+  'at_433,92M.cu8',
+  'x_50MHz.rf32_le',
+])('%s is too doubtful to say anything', async (name) => {
+  const nothing = { sampleRate: undefined, centerFrequency: undefined, warnings: [] };
+  expect(await readSignal(save(name, DATA))).toMatchObject(nothing);
+});
 
 test('an option overrules the name, with a warning where they differ', async () => {
   const path = save('g001_433.92M_250k.cu8', DATA);
@@ -57,6 +67,12 @@ test.each([auxi(2.437e9), chunk('auxi', Buffer.from(XML, 'utf16le'))])(
     expect(signal.warnings.join()).toContain('(2437 MHz) comes from its auxi chunk');
   },
 );
+
+test('so does one behind the samples', async () => {
+  const after = [chunk('LIST', Buffer.from('odd')), auxi(14e6)];
+  const file = wav(DATA, { tag: 3, bytes: 4, channels: 2, after });
+  expect(await readSignal(file)).toMatchObject({ ...IQ, centerFrequency: 14e6 });
+});
 
 test('the chunk overrules the name, with a warning', async () => {
   const signal = await readSignal(save('HDSDR_20240115_100000Z_7100kHz_RF.wav', radioWav([auxi(14e6)])));

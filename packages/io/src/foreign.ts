@@ -45,6 +45,19 @@ const AUDIO: [magic: RegExp, kind: string, demuxer: string][] = [
   [/^MAC .[^ -~]{5}/s, "Monkey's", 'ape'],
   [/^\vw/, 'AC-3', 'ac3'],
   [/^NIST_1A\n/, 'NIST SPHERE', 'nistsphere'],
+  // Each packet begins with a G. A camcorder's have four bytes of time before that.
+  [/^(?=.*\0)((G.{187}){5}|(.{4}G.{187}){5})/s, 'MPEG transport stream', 'mpegts'],
+  [/^[^ -~]{3}\xba[!D].{7,15}[^ -~]{3}[\xbb-\xef]/s, 'MPEG program stream', 'mpeg'],
+  [/^FLV[^ -~]/, 'Flash Video', 'flv'],
+  [/^\.RMF[^ -~]/, 'RealMedia', 'rm'],
+  [/^\x7f\xfe\x80[^ -~]/, 'DTS', 'dts'],
+  [/^TTA1[^ -~]/, 'TTA', 'tta'],
+  [/^DSD [^ -~]{8}/, 'DSD', 'dsf'],
+  [/^ajkg[^ -~]/, 'Shorten', 'shn'],
+  [/^Creative Voice File/, 'Creative Voice', 'voc'],
+  [/^FORM.{4}(8SVX|16SV)/s, 'Amiga IFF', 'iff'],
+  [/^d\xa3[^ -~]\0/, 'IRCAM', 'ircam'],
+  [/^\.SoX/, 'SoX', 'sox'],
 ];
 
 const OTHERS: [RegExp, string][] = [

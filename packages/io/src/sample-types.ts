@@ -78,9 +78,16 @@ function scaleValues(values: Values, step: number, zero: number, scale: number, 
   if (step === 1 && zero === 0 && out.length % 4 === 0) {
     out.set(values);
     if (scale !== 1) scaleInPlace(out, scale);
-  } else {
-    for (let i = 0, at = 0, n = out.length; i < n; i++, at += step) out[i] = (values[at] - zero) * scale;
+    return;
   }
+  let i = 0;
+  for (let at = 0, n = out.length - 3; i < n; i += 4, at += 4 * step) {
+    out[i] = (values[at] - zero) * scale;
+    out[i + 1] = (values[at + step] - zero) * scale;
+    out[i + 2] = (values[at + 2 * step] - zero) * scale;
+    out[i + 3] = (values[at + 3 * step] - zero) * scale;
+  }
+  for (; i < out.length; i++) out[i] = (values[i * step] - zero) * scale;
 }
 
 function decoder(get: Getter, little: boolean, zero: number, fullScale: number, Type?: Native): SampleType['decode'] {

@@ -63,6 +63,18 @@ async function findChunks(bytes: Bytes, little: boolean, path: string | undefine
   refuse(`it has no WAV ${format ? 'data' : 'format'} chunk, so it is cut off or damaged. Copy or export it again.`);
 }
 
+/** An editor may move the auxi chunk behind the samples, where a stream would meet it too late. */
+async function auxiAfter(bytes: Bytes, { offset, length }: Extent, little: boolean): Promise<Buffer | undefined> {
+  for (let [at, size, seen] = [offset, length, 0]; at + size < (bytes.size ?? 0) && seen < MOST_CHUNKS; seen++) {
+    const start = await nextChunk(bytes, at + size, size);
+    const header = await bytes.read(start, 8);
+    if (!isChunk(header)) break;
+    [at, size] = [start + 8, viewOf(header).getUint32(4, little)];
+    if (header.toString('latin1', 0, 4) === 'auxi') return bytes.read(at, Math.min(size, MOST_AUXI_BYTES));
+  }
+  return undefined;
+}
+
 /** Whether the file ends, or another chunk begins, where the header says that the samples stop. */
 async function endsCleanly(bytes: Bytes, { offset, length }: Extent, little: boolean): Promise<boolean> {
   if (bytes.size === undefined || offset + length > bytes.size) return false;
@@ -91,6 +103,7 @@ export async function openWav(bytes: Bytes, context: Context): Promise<Recording
   // ffmpeg counts the byte that pads an odd size as data, but it states the number of frames rightly.
   if (data.length % 2 === 0 && data.length === statedFrames * channels * type.bytes + 1) data.length--;
   const storage = `${container}, ${format.storage}`;
-  const details = { format: 'wav', storage, sampleRate, ...wavTuning(context, channels, auxi) } as const;
+  const tuning = wavTuning(context, channels, auxi ?? (await auxiAfter(bytes, data, little)));
+  const details = { format: 'wav', storage, sampleRate, ...tuning } as const;
   return packedRecording(bytes, { type, channels, complex: false, extents: [data] }, context, details);
 }

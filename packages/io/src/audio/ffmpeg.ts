@@ -64,7 +64,11 @@ export async function openThroughFfmpeg(path: string, refusal: ForeignAudio, con
   const running = new Set<{ close(): Promise<void> }>();
   context.own(undefined, { close: async () => void (await Promise.all([...running].map((each) => each.close()))) });
   const refuseFailure = (complaint = 'it stopped early'): never =>
-    refuse(`ffmpeg cannot read this ${kind} audio, so it may be damaged. It says: ${complaint}`);
+    refuse(
+      /matches no streams/.test(complaint)
+        ? `ffmpeg finds no sound track in this ${kind} file.`
+        : `ffmpeg cannot read this ${kind} audio, so it may be damaged. It says: ${complaint}`,
+    );
 
   async function begin() {
     const conversion = convert(path, demuxer);

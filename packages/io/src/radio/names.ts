@@ -13,6 +13,9 @@ export interface RadioFacts {
 /** The lowest frequency of an RTL-SDR receiver. A lone number below it may as well be a tone or a bandwidth. */
 const LEAST_EVIDENT_CENTER = 24e6;
 
+/** The two ranges that such a receiver can sample at. Its samples are cu8. */
+const isRtlSdrRate = (rate = 0): boolean => (rate > 225e3 && rate <= 300e3) || (rate > 900e3 && rate <= 3.2e6);
+
 const EXPONENTS: Record<string, number> = { k: 3, m: 6, g: 9 };
 
 /** Shifts the decimal point, because 433.92 * 1e6 is not exact. */
@@ -36,11 +39,13 @@ function rtl433(name: string): RadioFacts {
     return (matches.length === 1 && scaled(matches[0][1], matches[0][2])) || undefined;
   };
   const [center, rate] = [only('([kmg]?)hz') ?? only('(m)'), only('([kmg]?)sps')];
-  const sampleRate = rate ?? (center && only('(k)'));
+  const format = /(?<![a-z\d])(cu8|cs8|cs16|cf32)(?![a-z\d])/i.exec(name)?.[1].toLowerCase();
+  const inKilo = only('(k)');
+  const sampleRate = rate ?? (center || (format === 'cu8' && isRtlSdrRate(inKilo)) ? inKilo : undefined);
   return {
     sampleRate,
     centerFrequency: sampleRate || (center ?? 0) >= LEAST_EVIDENT_CENTER ? center : undefined,
-    format: /(?<![a-z\d])(cu8|cs8|cs16|cf32)(?![a-z\d])/i.exec(name)?.[1].toLowerCase(),
+    format,
   };
 }
 
