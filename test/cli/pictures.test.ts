@@ -152,6 +152,11 @@ test.each([
   expect(texts).toEqual(expect.arrayContaining(['Frequency (MHz)', '433.90', level, subtitle]));
 });
 
+test('a logarithmic axis from low frequencies is not taken for a radio band', async () => {
+  const file = floatWav(9000, 4e6, (t) => sine(5e4, t));
+  expect(textsOf(await draw('spectrum - --log-frequency', 'wide.svg', file))).toContain('Frequency (kHz)');
+});
+
 test('the subtitle tells of resampling, and a narrow picture wraps it', async () => {
   save('uneven.csv', `time (s),x\n${lines(200, (i) => `${i / 100 + (i > 99 ? 0.05 : 0)},${sine(0.1, i)}`)}`);
   await dsplib('spectrum uneven.csv --fill-gaps --width 400 -o uneven.svg');
@@ -160,7 +165,7 @@ test('the subtitle tells of resampling, and a narrow picture wraps it', async ()
 });
 
 test('each mark has a label, which gives the digits that are known', async () => {
-  const tones = [1000.37, 1030.61, 1061.13, 1090.85, 1121.29, 1150.53];
+  const tones = [1000.37, 1030.61, 1061.13, 1090.85, 1121.29, 1150.5];
   const hiss = noise(8000, 2);
   const labels = async (loudness: number) => {
     const wave = (t: number) => tones.reduce((sum, f) => sum + 0.1 * sine(f, t), loudness * hiss[Math.round(8000 * t)]);
@@ -170,7 +175,7 @@ test('each mark has a label, which gives the digits that are known', async () =>
       .filter((content) => /^[\d.]+ Hz$/.test(content))
       .sort();
   };
-  expect(await labels(0)).toEqual(tones.map((f) => `${f} Hz`));
+  expect(await labels(0)).toEqual(tones.map((f) => `${f.toFixed(2)} Hz`));
   for (const [i, label] of (await labels(0.2)).entries()) {
     const decimals = label.match(/\.(\d+)/)?.[1].length ?? 0;
     expect(decimals).toBeLessThan(2);

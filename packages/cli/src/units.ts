@@ -56,7 +56,9 @@ export function showEstimate(frequency: number, timeUnit: TimeUnit, uncertainty:
   // In a smaller unit, zeros would stand for digits that are not known.
   const magnitude = Math.abs(rounded) >= 1e6 ? 1e6 : Math.abs(rounded) >= 1e3 && place > 1 ? 1e3 : 1;
   const { name, size } = frequencyUnit(timeUnit, magnitude);
-  return `${significant(rounded / size, 14).replace(/^-/, '−')} ${name}`;
+  // Zeros at the end are kept, because they too are known.
+  const decimals = Math.min(20, Math.max(0, Math.round(Math.log10(size / place))));
+  return `${(rounded / size).toFixed(decimals).replace(/^-/, '−')} ${name}`;
 }
 
 export function showRate(rate: number, timeUnit: TimeUnit): string {

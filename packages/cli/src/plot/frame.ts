@@ -66,7 +66,7 @@ export function frequencyAxis({ input, band }: Scene, tickCount: number): Axis {
   const highest = Math.max(-low, high);
   const typical = logarithmic ? Math.sqrt(low * high) : high - low;
   // A narrow band around a radio's centre is read in MHz, however few kHz it spans.
-  const radio = highest >= 1e6 && high - low < highest;
+  const radio = highest >= 1e6 && low > highest / 100;
   const unit = frequencyUnit(input.signal.timeUnit, radio ? 1e6 : Math.min(typical, highest));
   return makeAxis('Frequency', unit, [low, high], tickCount, logarithmic);
 }

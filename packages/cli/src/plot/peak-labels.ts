@@ -71,8 +71,9 @@ export function markPeaks(box: Box, traces: Point[][], marks: Mark[]): Shape[] {
   for (const [i, { at, label, colour }] of marks.entries()) {
     // A label just above another peak would seem to be that one's.
     const overOthers = dots.filter((_, k) => k !== i).map((dot) => ({ ...dot, y: dot.y - LABEL_HEIGHT }));
+    const inTheWay = [...labelBoxes, ...dots.filter((dot) => !overlaps(dot, dots[i]))];
     const isUnmistakable = (place: Box): boolean =>
-      avoids(place, [...overOthers, ...leaderBoxes]) && avoids(boxBetween(at, nearestPoint(place, at)), labelBoxes);
+      avoids(place, [...overOthers, ...leaderBoxes]) && avoids(boxBetween(at, nearestPoint(place, at)), inTheWay);
     const free = placesFor(box, at, textWidth(label, 12) + 8).filter((each) => avoids(each, [...dots, ...labelBoxes]));
     const plain = free.filter(isUnmistakable);
     const place = plain.find(isAboveTraces) ?? plain[0] ?? free[0];

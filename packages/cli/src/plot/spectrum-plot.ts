@@ -92,7 +92,9 @@ export function drawSpectrum(report: Report, flags: PictureFlags): Picture {
   const traces = squares.map((values, i) => thinned(values.length, (k) => place(i, k)));
   const curves = traces.map((trace, i) => {
     const points = trace.map((point) => point.map((value) => value.toFixed(1))).join(' ');
-    return figure('polyline', { points, ...strokeOf(i), 'stroke-width': 1.2, 'stroke-linejoin': 'round' });
+    // Like channels have like spectra, and the last would hide the others.
+    const style = { 'stroke-width': 1.2, 'stroke-linejoin': 'round', 'stroke-opacity': i === 0 ? 1 : 0.65 };
+    return figure('polyline', { points, ...strokeOf(i), ...style });
   });
   const marks = channels
     .flatMap(({ peaks }, i) =>
