@@ -10,10 +10,15 @@ const ARITHMETIC_WORDS: Record<ArithmeticName, string> = {
   DoubleDouble: 'double-double arithmetic',
 };
 
+function codecFor(precision: PrecisionRow, arithmetic: ArithmeticName): Imported {
+  const short = precision.storage === 'i16' && arithmetic === 'Single';
+  return short ? new Imported('shortIntegerCodec', './dap/short-integers.js') : codec(precision, arithmetic);
+}
+
 function kernelsFor(precision: PrecisionRow, arithmetic: ArithmeticName, real: boolean): Record<string, Binding> {
   const coefficients = `${arithmetic[0].toLowerCase()}${arithmetic.slice(1)}Coefficients`;
   return {
-    codec: codec(precision, arithmetic),
+    codec: codecFor(precision, arithmetic),
     passes: kernels(`powerOfTwo${arithmetic}`),
     coefficients: new Imported(coefficients, './engine/coefficients.js'),
     ...(real && { spectrum: kernels(`fullSpectrum${arithmetic}`) }),

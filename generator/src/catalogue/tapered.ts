@@ -11,22 +11,7 @@ const MOST_BITS = 16;
 function lengthRow(stages: number) {
   const n = 2 ** stages;
   const growth = Math.ceil(stages / 2);
-  return {
-    n,
-    growth,
-    divisor: n / 2 ** growth,
-    mMax: MOST_BITS - growth,
-    ...fixedPointPasses(stages, stages - growth),
-  };
-}
-
-/** The 16-bit passes. They shrink as late as they can, which keeps the rounding errors smallest. */
-function fixedPointPasses(stages: number, shrink: number): { radices: number[]; shifts: number[] } {
-  if (stages <= 3)
-    return stages === 1 ? { radices: [2], shifts: [0] } : { radices: [2 ** (stages - 1), 2], shifts: [0, 1] };
-  const fours = Math.floor(stages / 2) - 1;
-  const shifts = Array.from({ length: fours }, (_, i) => Math.max(0, Math.min(2, shrink - 2 * (fours - 1 - i))));
-  return { radices: [stages % 2 ? 8 : 4, ...shifts.map(() => 4)], shifts: [0, ...shifts] };
+  return { n, growth, divisor: n / 2 ** growth, mMax: MOST_BITS - growth };
 }
 
 export const TAPERED_LENGTHS = Array.from({ length: 9 }, (_, i) => lengthRow(i + 1));
@@ -40,7 +25,7 @@ function routinesOf(
   direction: 'forward' | 'inverse',
   len: 'S' | 'L',
 ): TaperedRoutine[] {
-  const { n, divisor, growth, radices, shifts } = row;
+  const { n, divisor, growth } = row;
   const family = direction === 'forward' ? 'CF_FFT_T' : 'CI_FFT_T';
   const short = len === 'S';
   return Array.from({ length: (short ? row.mMax : MOST_BITS) - FEWEST_BITS + 1 }, (_, i) => FEWEST_BITS + i).map(
@@ -54,7 +39,7 @@ function routinesOf(
       tapered: { direction, n, len, m, divisor },
       ifail: [],
       bindings: {
-        LENGTH: { n, divisor, radices, shifts },
+        LENGTH: { n, divisor },
         INVERSE: direction === 'inverse',
         TRANSFORM: new Imported(short ? 'taperedShort' : 'taperedLong', './dap/tapered.js'),
       },

@@ -73,9 +73,4 @@ export class ComplexNumbers<T> {
     const { loadCoefficient, coefficientBytes } = this.real;
     return this.mul(z, { re: loadCoefficient(table, offset), im: loadCoefficient(table, offset + coefficientBytes) });
   }
-
-  /** What `twiddle` does where the factor is 1. */
-  twiddleByOne(z: Complex<T>): Complex<T> {
-    return z;
-  }
 }

@@ -1,24 +1,14 @@
-import { ANY_ODD_RADIX, hasLargePasses, ODD_RADICES, passKind } from '../../../packages/fft/src/engine/plan-layout.js';
+import { ANY_ODD_RADIX, hasLargePasses, ODD_RADICES } from '../../../packages/fft/src/engine/plan-layout.js';
 import { ARITHMETICS, type Arithmetic, double, type FloatArithmetic, single } from '../arithmetic/index.js';
-import {
-  cursorOver,
-  i32,
-  type KernelModule,
-  kernel,
-  loadInt,
-  store,
-  TARGET,
-  VECTOR_BYTES,
-  type Vector,
-  walk,
-} from '../language.js';
+import { cursorOver, i32, type KernelModule, kernel, loadInt, store, TARGET, VECTOR_BYTES, walk } from '../language.js';
 import { ComplexNumbers } from './complex.js';
-import { ShrinkingNumbers } from './fixed-point.js';
+import { fixedPointKernels } from './fixed-point.js';
 import { across, along, type Layout } from './layout.js';
 import { mergeKernel } from './merge.js';
 import type { Pass } from './passes.js';
 import { copyKernel, multiplyKernel, unzipKernel, zipKernel } from './pointwise.js';
 import { mirrorRunsKernel, packKernel, unpackKernel } from './real-spectrum.js';
+import { shortIntegerModule } from './short-integers.js';
 import { columnsKernel, type PassTable, transformKernel } from './transform.js';
 import { transposeKernel, twiddleGridKernel } from './transposes.js';
 
@@ -36,8 +26,7 @@ function passTable<T>(
   traits: Pick<Pass<T>, 'hermitian' | 'readsAhead'>,
 ): PassTable<T> {
   const numbers = new ComplexNumbers(real);
-  const passes = (radices: number[]) =>
-    new Map(radices.map((radix) => [passKind(radix), { numbers, radix, ...traits }]));
+  const passes = (radices: number[]) => new Map(radices.map((radix) => [radix, { numbers, radix, ...traits }]));
   return { first: passes([...first, 1]), middle: passes(middle), last: passes([...last, 1]) };
 }
 
@@ -100,19 +89,6 @@ function plainModules(name: string, real: FloatArithmetic): KernelModule[] {
   ];
 }
 
-function taperedModule(): KernelModule {
-  const passes = (...kinds: [radix: number, shift: number][]) =>
-    new Map<number, Pass<Vector>>(
-      kinds.map(([radix, shift]) => [passKind(radix, shift), { numbers: new ShrinkingNumbers(shift), radix }]),
-    );
-  const transform = transformKernel({
-    first: passes([4, 0], [8, 0], [2, 0]),
-    middle: passes([4, 2], [4, 1], [4, 0]),
-    last: passes([4, 2], [2, 1], [1, 0]),
-  });
-  return { name: 'taperedFixedPoint', kernels: { transform } };
-}
-
 /** Output k is the input whose index the table gives at k. */
 const gather = kernel(
   { from: 'operand', to: 'operand', table: 'table', count: 'int' },
@@ -127,6 +103,7 @@ export const modules: KernelModule[] = [
   ...Object.entries(ARITHMETICS).flatMap(([name, real]) => dapModules(name, real)),
   ...plainModules('Single', single),
   ...plainModules('Double', double),
-  taperedModule(),
+  { name: 'taperedFixedPoint', kernels: fixedPointKernels },
+  shortIntegerModule,
   { name: 'reordering', kernels: { gather } },
 ];

@@ -32,7 +32,7 @@ function twiddled<T>(
   return spaced(at, gap, end).flatMap((address, q) => {
     if (q < first) return [];
     const z = numbers.load(address);
-    return q > 0 && twiddles ? numbers.twiddle(z, twiddles, (q - 1) * numbers.twiddleBytes) : numbers.twiddleByOne(z);
+    return q > 0 && twiddles ? numbers.twiddle(z, twiddles, (q - 1) * numbers.twiddleBytes) : z;
   });
 }
 

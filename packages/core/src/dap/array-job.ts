@@ -8,7 +8,7 @@ import type { Format } from './format.js';
 
 /** Converts between one precision and one arithmetic. The generator makes these. */
 export interface Codec {
-  /** The bytes of one of the arithmetic's lanes, and how many vectors one of its points takes. */
+  /** A tile has a data set for each `laneBytes` of a vector. One of its points takes `pointVectors` vectors. */
   laneBytes: number;
   pointVectors: number;
   /** Missing where the arithmetic can work on the stored vectors as they are. */
@@ -40,6 +40,7 @@ export class ArrayJob {
   /** Any further area, which the routine binds itself. */
   extra: Operand | undefined = undefined;
   private readonly results: Result[] = [];
+  private readonly decoded: Partial<Record<Which, Operand>> = {};
   private overflows: Operand | undefined = undefined;
 
   constructor(
@@ -62,13 +63,16 @@ export class ArrayJob {
     if (!this.codec.decode) return this.stored[which];
     const values = this.job.scratch(length, this.pointBytes);
     this.codec.decode(this.job, this.stored[which], values, length);
+    if (length === this.points) this.decoded[which] = values;
     return values;
   }
 
   /** Where a kernel must write the array's new points. It may be the very place that `input` gave. */
   output(which: Which): Operand {
     const inPlace = !this.codec.decode && !this.format.integer;
-    const values = inPlace ? this.stored[which] : this.job.scratch(this.points, this.pointBytes);
+    const values = inPlace
+      ? this.stored[which]
+      : (this.decoded[which] ?? this.job.scratch(this.points, this.pointBytes));
     this.results.push({ which, values, held: undefined });
     return values;
   }
@@ -155,8 +159,8 @@ export class ArrayJob {
 
 /** The first of `count` lanes at `address` whose mask is set, or −1. */
 export function firstSetLane(address: number, count: number, laneBytes: number): number {
-  const { i32 } = heap();
-  for (let lane = 0; lane < count; lane++) if (i32[(address + lane * laneBytes) / 4]) return lane;
+  const { i16 } = heap();
+  for (let lane = 0; lane < count; lane++) if (i16[(address + lane * laneBytes) / 2]) return lane;
   return -1;
 }
 

@@ -13,18 +13,17 @@ import {
   select,
   tableCache,
 } from '@dsplib/core/internal';
-import { fixedPointCoefficients, singleCoefficients } from '../engine/coefficients.js';
-import { planFor, planRecipe } from '../engine/plan.js';
-import { powerOfTwoSingle, reordering, taperedFixedPoint } from '../generated/kernels.js';
+import { singleCoefficients } from '../engine/coefficients.js';
+import type { Parts } from '../engine/packed-roots.js';
+import { planFor } from '../engine/plan.js';
+import { powerOfTwoSingle, reordering } from '../generated/kernels.js';
+import { addFixedPointTransform } from './fixed-point.js';
 
 /** What the catalogue says of one length. */
 export interface TaperedLength {
   n: number;
   /** NF: the sums are divided by this. */
   divisor: number;
-  /** The 16-bit passes, and by how many bits each shrinks its values. */
-  radices: readonly number[];
-  shifts: readonly number[];
 }
 
 function checkFlag(routine: string, name: string, flag: number, highest: number): void {
@@ -70,49 +69,29 @@ function digitReversal(n: number): Operand {
 /** A call's direction and flags, as one number by which to find its job. */
 const modeOf = (inverse: boolean, INFLAG: number, OUTFLAG: number) => INFLAG + 4 * OUTFLAG + (inverse ? 8 : 0);
 
-function addTransform(
-  job: Job,
-  passes: typeof powerOfTwoSingle,
-  plan: Operand,
-  { n, divisor }: TaperedLength,
-  mode: number,
-  data: Operand,
-): void {
-  const { vectorBytes } = job.engine;
+/** Where a transform reads and writes. An inverse is a forward transform with the real and imaginary parts swapped. */
+function partsOf(job: Job, n: number, mode: number, data: Operand): [from: Parts, to: Parts] {
   const [inputSeparated, inputInOrder, outputSeparated, inverse] = [1, 2, 4, 8].map((bit) => (mode & bit) > 0);
   // Part 0 is the real one.
   const partOf = (part: number, separated: boolean) => (separated ? select(data, part * n) : select(data, part, 2));
   const input = (part: number) => {
     if (inputInOrder) return partOf(part, inputSeparated);
-    const ordered = job.scratch(n, vectorBytes);
+    const ordered = job.scratch(n, job.engine.vectorBytes);
     reordering.gather(job, partOf(part, inputSeparated), ordered, digitReversal(n), n);
     return ordered;
   };
   const [re, im] = inverse ? [1, 0] : [0, 1];
-  const work = job.workspace(n, 2 * vectorBytes);
-  passes.transform(
-    job,
-    input(re),
-    input(im),
-    partOf(re, outputSeparated),
-    partOf(im, outputSeparated),
-    work,
-    plan,
-    1 / divisor,
-  );
+  return [
+    [input(re), input(im)],
+    [partOf(re, outputSeparated), partOf(im, outputSeparated)],
+  ];
 }
-
-const fixedPointPlans = /* @__PURE__ */ tableCache();
 
 /** Fixed point works on the stored vectors as they are. */
 const FIXED_POINT: Codec = { laneBytes: 2, pointVectors: 1 };
 
-function addShort({ job, stored, vectorBytes }: ArrayJob, length: TaperedLength, mode: number): void {
-  const { n, radices, shifts } = length;
-  const plan = fixedPointPlans(`${n} ${vectorBytes}`, () =>
-    planRecipe(radices, shifts, fixedPointCoefficients, vectorBytes),
-  );
-  addTransform(job, taperedFixedPoint, plan, length, mode, stored.X);
+function addShort({ job, stored }: ArrayJob, { n, divisor }: TaperedLength, mode: number): void {
+  addFixedPointTransform(job, stored.X, ...partsOf(job, n, mode, stored.X), n, divisor);
 }
 
 /** The S routines: 16-bit fixed point. */
@@ -130,10 +109,12 @@ export function taperedShort(
   );
 }
 
-function addLong(arrays: ArrayJob, length: TaperedLength, mode: number): void {
+function addLong(arrays: ArrayJob, { n, divisor }: TaperedLength, mode: number): void {
   const { job, stored, points, vectorBytes } = arrays;
   const values = arrays.input('X');
-  addTransform(job, powerOfTwoSingle, planFor(length.n, singleCoefficients, vectorBytes), length, mode, values);
+  const [from, to] = partsOf(job, n, mode, values);
+  const plan = planFor(n, singleCoefficients, vectorBytes);
+  powerOfTwoSingle.transform(job, ...from, ...to, job.workspace(n, 2 * vectorBytes), plan, 1 / divisor);
   codecI3Single.encode(job, values, stored.X, job.workspace(1, vectorBytes), points);
 }
 

@@ -5,6 +5,7 @@ import type { Coefficients } from '../engine/coefficients.js';
 import { type Parts, repack } from '../engine/packed-roots.js';
 import { planFor, workPointBytes } from '../engine/plan.js';
 import type { fullSpectrumSingle, powerOfTwoSingle } from '../generated/kernels.js';
+import { shareOf } from './shares.js';
 
 /** One arithmetic's kernels, with the form of their tables. */
 export interface ComplexKernels {
@@ -55,10 +56,26 @@ function addPasses(
   passes.transform(job, ...from, ...to, buffer, planFor(n, coefficients, vectorBytes), gain);
 }
 
+/** Adds steps for each share of a tile's data sets. They find that share of an input or an output with `share`. */
+function eachShare(
+  { points }: ArrayJob,
+  { codec, coefficients }: ComplexKernels,
+  add: (share: (parts: Parts, length?: number) => Parts) => void,
+): void {
+  const shares = codec.pointVectors / coefficients.vectors;
+  for (let i = 0; i < shares; i++)
+    add(([re, im], length = points) => [shareOf(re, i, shares, length), shareOf(im, i, shares, length)]);
+}
+
+const outputsOf = (arrays: ArrayJob): Parts => [arrays.output('X'), arrays.output('Y')];
+
 function addComplex(arrays: ArrayJob, kernels: ComplexKernels, inverse: boolean | undefined): void {
   const { job, points } = arrays;
   const from: Parts = [arrays.input('X'), arrays.input('Y')];
-  addPasses(job, kernels, from, [arrays.output('X'), arrays.output('Y')], points, inverse ? 1 / points : 1);
+  const to = outputsOf(arrays);
+  eachShare(arrays, kernels, (share) =>
+    addPasses(job, kernels, share(from), share(to), points, inverse ? 1 / points : 1),
+  );
 }
 
 export function complexForward(
@@ -83,24 +100,22 @@ export function complexInverse(
 }
 
 /** Half as many complex points, laid out as a work buffer is. */
-function packedParts({ job, points, pointBytes }: ArrayJob): Parts {
-  const re = job.scratch(points / 2, 2 * pointBytes);
-  return [re, select(re, 0, 1, pointBytes)];
+function packedParts({ job, points, vectorBytes }: ArrayJob, { coefficients }: RealKernels): Parts {
+  const pointBytes = workPointBytes(coefficients, vectorBytes);
+  const re = job.scratch(points / 2, pointBytes);
+  return [re, select(re, 0, 1, pointBytes / 2)];
 }
 
 function addRealForward(arrays: ArrayJob, kernels: RealKernels): void {
   const { job, points } = arrays;
-  const signal = arrays.input('X');
-  const packed = packedParts(arrays);
-  addPasses(job, kernels, [select(signal, 0, 2), select(signal, 1, 2)], packed, points / 2, 0.5, packed[0]);
-  repack(
-    job,
-    kernels.spectrum.unpack,
-    kernels.coefficients,
-    packed,
-    [arrays.output('X'), arrays.output('Y')],
-    points / 2,
-  );
+  const input = arrays.input('X');
+  const packed = packedParts(arrays, kernels);
+  const to = outputsOf(arrays);
+  eachShare(arrays, kernels, (share) => {
+    const [signal] = share([input, input]);
+    addPasses(job, kernels, [select(signal, 0, 2), select(signal, 1, 2)], packed, points / 2, 0.5, packed[0]);
+    repack(job, kernels.spectrum.unpack, kernels.coefficients, packed, share(to), points / 2);
+  });
 }
 
 export function realForward(routine: string, usual: RealKernels, X: MatrixArray, Y: MatrixArray, n: number): void {
@@ -111,18 +126,15 @@ export function realForward(routine: string, usual: RealKernels, X: MatrixArray,
 function addRealInverse(arrays: ArrayJob, kernels: RealKernels): void {
   const { job, points } = arrays;
   const half = points / 2;
-  const [re, im] = packedParts(arrays);
-  repack(
-    job,
-    kernels.spectrum.pack,
-    kernels.coefficients,
-    [arrays.input('X', half + 1), arrays.input('Y', half + 1)],
-    [re, im],
-    half,
-  );
-  const signal = arrays.output('X');
-  addPasses(job, kernels, [im, re], [select(signal, 1, 2), select(signal, 0, 2)], half, 1 / points);
-  kernels.spectrum.copy(job, ZEROS, arrays.output('Y'), points, 1);
+  const [re, im] = packedParts(arrays, kernels);
+  const from: Parts = [arrays.input('X', half + 1), arrays.input('Y', half + 1)];
+  const to = outputsOf(arrays);
+  eachShare(arrays, kernels, (share) => {
+    const [signal, zeros] = share(to);
+    repack(job, kernels.spectrum.pack, kernels.coefficients, share(from, half + 1), [re, im], half);
+    addPasses(job, kernels, [im, re], [select(signal, 1, 2), select(signal, 0, 2)], half, 1 / points);
+    kernels.spectrum.copy(job, ZEROS, zeros, points, 1);
+  });
 }
 
 export function realInverse(routine: string, kernels: RealKernels, X: MatrixArray, Y: MatrixArray, n: number): void {

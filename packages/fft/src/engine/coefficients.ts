@@ -1,6 +1,5 @@
 // How each arithmetic's tables hold their numbers.
 import { cosTurn, heap, sinTurn, turnSinCos } from '@dsplib/core/internal';
-import { TWIDDLE_BITS } from './plan-layout.js';
 
 export interface Coefficients {
   /** Tells their tables apart. */
@@ -42,17 +41,5 @@ export const doubleDoubleCoefficients: Coefficients = {
     const [sin, cos] = turnSinCos(-k, n);
     heap().f64.set(cos, reAt / 8);
     heap().f64.set(sin, imAt / 8);
-  },
-};
-
-/** Each "part" is the pair of factors whose dot product with (re, im) gives that part of the product. */
-export const fixedPointCoefficients: Coefficients = {
-  name: 'fixed point',
-  bytes: 4,
-  vectors: 1,
-  writeRoot(reAt, imAt, k, n) {
-    const [cos, sin] = [cosTurn(k, n), sinTurn(-k, n)].map((part) => Math.round(part * 2 ** TWIDDLE_BITS));
-    heap().i16.set([cos, -sin], reAt / 2);
-    heap().i16.set([sin, cos], imAt / 2);
   },
 };

@@ -20,15 +20,10 @@ export const PLAN_BYTES = 48;
 export const PASS_FIELDS = { kind: 0, offset: 1, span: 2, blocks: 3, twiddles: 4, radix: 5, roots: 6 } as const;
 export const PASS_BYTES = 28;
 
-/** The number by which a plan names a pass. In fixed point the pass also divides by 2^shift. */
-export function passKind(radix: number, shift = 0): number {
-  return radix + 64 * shift;
-}
-
 /** The odd radices that have straight-line passes. */
 export const ODD_RADICES = [3, 5, 7];
 
-/** The kind of the middle pass that serves any other odd radix, and how many pairs of outputs it sums at once. */
+/** A pass's kind is its radix, except for the middle pass of any other odd radix, which sums a few pairs at once. */
 export const ANY_ODD_RADIX = 0;
 export const PAIRS_AT_ONCE = 2;
 
@@ -36,6 +31,3 @@ export const PAIRS_AT_ONCE = 2;
 export function hasLargePasses(vectorBytes: number): boolean {
   return vectorBytes === 64;
 }
-
-/** Fixed-point twiddles have this many fraction bits, so that 1 is exact. */
-export const TWIDDLE_BITS = 14;

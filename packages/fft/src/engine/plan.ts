@@ -1,15 +1,7 @@
 // A plan is plain data: the passes of one length in the order in which they run, with their tables.
 import { heap, type Operand, type TableRecipe, tableCache } from '@dsplib/core/internal';
 import type { Coefficients } from './coefficients.js';
-import {
-  ANY_ODD_RADIX,
-  PAIRS_AT_ONCE,
-  PASS_BYTES,
-  PASS_FIELDS,
-  PLAN_BYTES,
-  PLAN_FIELDS,
-  passKind,
-} from './plan-layout.js';
+import { ANY_ODD_RADIX, PAIRS_AT_ONCE, PASS_BYTES, PASS_FIELDS, PLAN_BYTES, PLAN_FIELDS } from './plan-layout.js';
 import { isGeneralRadix, radicesOf } from './radices.js';
 
 /** A stretch of the work buffer of this size goes through all its passes while it is in the first cache. */
@@ -79,13 +71,7 @@ export function workPointBytes({ vectors }: Coefficients, vectorBytes: number): 
   return 2 * vectors * vectorBytes;
 }
 
-/** `shifts` says by how many bits each fixed-point pass shrinks its values. */
-export function planRecipe(
-  chosen: readonly number[],
-  shifts: readonly number[],
-  coefficients: Coefficients,
-  vectorBytes: number,
-): TableRecipe {
+function planRecipe(chosen: readonly number[], coefficients: Coefficients, vectorBytes: number): TableRecipe {
   // A last pass of radix 1 only copies.
   const radices = chosen.length > 1 ? chosen : [...chosen, 1];
   const pointBytes = workPointBytes(coefficients, vectorBytes);
@@ -99,8 +85,7 @@ export function planRecipe(
   const twiddlesOf = (level: number) => PLAN_BYTES + 2 * bytes * sizes[level - 1];
   const rootsOf = (level: number) =>
     radices.slice(0, level).reduce((at, radix) => at + 2 * bytes * rootCount(radix), twiddlesOf(last + 1));
-  const kindOf = (level: number) =>
-    isGeneralRadix(radices[level]) ? ANY_ODD_RADIX : passKind(radices[level], shifts[level]);
+  const kindOf = (level: number) => (isGeneralRadix(radices[level]) ? ANY_ODD_RADIX : radices[level]);
   const places = rootsOf(last + 1);
   const passes = places + 4 * firstCount;
   const middleButterflies = radices.slice(1, last).reduce((sum, radix) => sum + n / radix, 0);
@@ -147,6 +132,6 @@ const plans = /* @__PURE__ */ tableCache();
 /** The plan for a length that `radicesOf` can factor. */
 export function planFor(n: number, coefficients: Coefficients, vectorBytes: number): Operand {
   return plans(`${n} ${coefficients.name} ${vectorBytes}`, () =>
-    planRecipe(radicesOf(n, vectorBytes) as number[], [], coefficients, vectorBytes),
+    planRecipe(radicesOf(n, vectorBytes) as number[], coefficients, vectorBytes),
   );
 }
