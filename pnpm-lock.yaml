@@ -142,6 +142,16 @@ importers:
         specifier: workspace:*
         version: link:../core
 
+  packages/filter:
+    dependencies:
+      '@dsplib/window':
+        specifier: workspace:^
+        version: link:../window
+    devDependencies:
+      '@dsplib/core':
+        specifier: workspace:*
+        version: link:../core
+
   packages/generate:
     devDependencies:
       '@dsplib/core':
@@ -240,6 +250,9 @@ importers:
       '@dsplib/fft':
         specifier: workspace:*
         version: link:../packages/fft
+      '@dsplib/filter':
+        specifier: workspace:*
+        version: link:../packages/filter
       '@dsplib/generate':
         specifier: workspace:*
         version: link:../packages/generate

@@ -1,6 +1,7 @@
 // A valid call of each export that takes options, with further keys added. A new export needs one line here.
 import { Dap } from '@dsplib/core';
 import * as fft from '@dsplib/fft';
+import * as filter from '@dsplib/filter';
 import { openSignal, readSignal } from '@dsplib/io';
 import { invertLaplace } from '@dsplib/laplace';
 import * as spectral from '@dsplib/spectral';
@@ -10,6 +11,7 @@ import { noise } from '../support/random.ts';
 
 export const x = noise(512, 1);
 const bytes = Uint8Array.of(255, 0, 0, 255);
+const sos = [1, 0, 0, 1, -0.5, 0];
 const step = (pr, pi) => [pr, -pi].map((part) => part / (pr * pr + pi * pi));
 
 const onSignal = (library, names) => names.map((name) => [name, (more) => library[name](x, more)]);
@@ -33,6 +35,16 @@ export const CALLS = {
   SpectrogramStream: (more) => finished(new spectral.SpectrogramStream(more, () => {})),
   convolve: (more) => spectral.convolve(x, [1, 2], more),
   correlate: (more) => spectral.correlate(x, [1, 2], more),
+  butter: (more) => filter.butter(2, 1, { sampleRate: 8, ...more }),
+  cheby1: (more) => filter.cheby1(2, 1, 1, { sampleRate: 8, ...more }),
+  iirnotch: (more) => filter.iirnotch(1, 30, { sampleRate: 8, ...more }),
+  firwin: (more) => filter.firwin(5, 1, { sampleRate: 8, ...more }),
+  frequencyResponse: (more) => filter.frequencyResponse({ sos }, [1], { sampleRate: 8, ...more }),
+  sosfilt: (more) => filter.sosfilt(sos, x, more),
+  sosfiltfilt: (more) => filter.sosfiltfilt(sos, x, more),
+  FilterStream: (more) => new filter.FilterStream(sos, more).push(x),
+  resamplePoly: (more) => filter.resamplePoly(x, 2, 3, more),
+  ResampleStream: (more) => finished(new filter.ResampleStream(2, 3, more)),
   invertLaplace: (more) => invertLaplace(step, [1], more),
   solveAbel: (more) => solveAbel({ kernel: () => -1, forcing: () => 1, g: (_s, y) => y, end: 1, steps: 8, ...more }),
   openSignal: async (more) => (await openSignal(bytes, { format: 'cu8', ...more })).samples,

@@ -39,6 +39,20 @@ test.each([
   ['dct', { orthogonalize: true }, "norm: 'ortho'"],
   ['fftshift', { out: x }, 'a new array'],
   ['convolve', { axes: [0] }, 'call it for each channel'],
+  ['butter', { fs: 8000 }, "use 'sampleRate'"],
+  ['butter', { btype: 'high' }, "use 'type'"],
+  ['cheby1', { output: 'ba' }, 'second-order sections'],
+  ['cheby1', { analog: true }, 'digital'],
+  ['iirnotch', { type: 'bandpass' }, 'only a notch'],
+  ['firwin', { pass_zero: false }, "use 'type'"],
+  ['firwin', { beta: 8 }, "name: 'kaiser'"],
+  ['frequencyResponse', { worN: 512 }, 'second argument'],
+  ['sosfilt', { zi: [0, 0] }, 'FilterStream'],
+  ['sosfilt', { channels: 2 }, "'shape'"],
+  ['sosfiltfilt', { padlen: 0 }, 'odd reflection'],
+  ['FilterStream', { shape: [2, 256] }, "'channels'"],
+  ['resamplePoly', { padtype: 'line' }, 'with zeros'],
+  ['ResampleStream', { channels: 2 }, 'one channel'],
   ['Dap', { memory: 4 }, "use 'memoryMB'"],
   ['invertLaplace', { tol: 1e-3 }, "use 'tolerance'"],
   ['invertLaplace', { atol: 1e-3 }, "use 'absoluteTolerance'"],
@@ -59,6 +73,10 @@ test.each(['nfft', 'NFFT', 'n_fft'])('%s is not taken for a longer segment', (ke
 test.each([
   [{ sampleRate: 8000, segment: 64, detrend: 'none', pool: 2, mode: 'same' }, 'welch spectrogram stft convolve'],
   [{ shape: [2, 256], norm: 'ortho', type: 3 }, 'fft rfft dct fftn fftshift'],
+  [
+    { sampleRate: 8000, type: 'highpass', window: 'hann' },
+    'butter firwin frequencyResponse sosfilt FilterStream resamplePoly',
+  ],
   [{ sampleRate: 8000, centerFrequency: 1e6, reuse: true }, 'openSignal readSignal Signal.blocks'],
 ])('%j serves %s without a word', async (options, names) => {
   for (const name of names.split(' ')) await CALLS[name](options);

@@ -5,11 +5,15 @@ import { refuse } from '../refuse.js';
 import { asBuiltIn, newFloats, type Samples } from './samples.js';
 import type { FloatArray, View } from './types.js';
 
-export function checkOutput(caller: string, name: string, out: unknown, length: number): FloatArray {
+export function checkFloats(caller: string, name: string, out: unknown): FloatArray {
   const kind = kindOf(out);
   if (kind !== 'Float32Array' && kind !== 'Float64Array')
     refuse(caller, name, out, 'pass a Float32Array or a Float64Array');
-  const floats = asBuiltIn(out as FloatArray);
+  return asBuiltIn(out as FloatArray);
+}
+
+export function checkOutput(caller: string, name: string, out: unknown, length: number): FloatArray {
+  const floats = checkFloats(caller, name, out);
   if (floats.length !== length) {
     throw new DsplibError(
       `${caller}: ${name} has length ${floats.length}, but the result has ${length} values; make them match.`,
@@ -36,7 +40,7 @@ export function outputFor(
 }
 
 /** Asking for `buffer` is slow, so it comes last. */
-function overlap(a: Samples, b: Samples): boolean {
+export function overlap(a: Samples, b: Samples): boolean {
   return (
     a.byteOffset < b.byteOffset + b.byteLength && b.byteOffset < a.byteOffset + a.byteLength && a.buffer === b.buffer
   );
@@ -48,18 +52,15 @@ export function checkApart(caller: string, re: FloatArray, im: FloatArray): void
 
 /**
  * Results are written a block at a time, so the user's `out` may replace an input only exactly, line for line. This
- * swaps any input that it overlaps otherwise for a copy.
+ * gives a copy of an input that it overlaps otherwise.
  */
+export function apartFrom(input: Samples, output: FloatArray): Samples {
+  const coincide =
+    input.byteOffset === output.byteOffset && input.byteLength === output.byteLength && input.length === output.length;
+  return !coincide && overlap(input, output) ? input.slice() : input;
+}
+
 export function separate(inputs: Samples[], outputs: FloatArray[]): void {
-  for (let i = 0; i < inputs.length; i++) {
-    const input = inputs[i];
-    for (let j = 0; j < outputs.length; j++) {
-      const output = outputs[j];
-      const coincide =
-        input.byteOffset === output.byteOffset &&
-        input.byteLength === output.byteLength &&
-        input.length === output.length;
-      if (!coincide && overlap(input, output)) inputs[i] = input.slice();
-    }
-  }
+  for (let i = 0; i < inputs.length; i++)
+    for (let j = 0; j < outputs.length; j++) inputs[i] = apartFrom(inputs[i], outputs[j]);
 }
