@@ -2,6 +2,7 @@
 import { Dap } from '@dsplib/core';
 import { heap } from '@dsplib/core/internal';
 import { CF_FFT1_R4, CI_FFT1_R4, dct, fft, ifft, irfft, RF_FFT1_R4, RI_FFT1_R4, rfft } from '@dsplib/fft';
+import { butter, FilterStream, ResampleStream } from '@dsplib/filter';
 import { SpectrogramStream, WelchStream } from '@dsplib/spectral';
 import { ENGINES } from '../engines.js';
 import { wanted } from '../settings.js';
@@ -27,9 +28,9 @@ function withOut<X, Out>(transform: (x: X, options: { out: Out }) => unknown, x:
 }
 
 /** An AudioWorklet's block, which completes a frame at every call. */
-function pushing(stream: { push(block: Float32Array): unknown }): () => void {
+function pushing(stream: { push(block: Float32Array, out?: Float32Array): unknown }, out?: Float32Array): () => void {
   const block = floats(128);
-  return () => void stream.push(block);
+  return () => void stream.push(block, out);
 }
 
 const CALLERS: Record<string, () => () => void> = {
@@ -44,6 +45,9 @@ const CALLERS: Record<string, () => () => void> = {
   '`dct` with `out`': () => withOut(dct, floats(N), floats(N)),
   '`push` on a `WelchStream`': () => pushing(new WelchStream({ segment: N })),
   '`push` on a `SpectrogramStream`': () => pushing(new SpectrogramStream({ segment: N }, () => {})),
+  '`push` on a `FilterStream`, with `out`': () =>
+    pushing(new FilterStream(butter(8, 1, { sampleRate: 48 }), { channels: 2 }), floats(128)),
+  '`push` on a `ResampleStream`, with `out`': () => pushing(new ResampleStream(160, 441), floats(128)),
 };
 
 function heapGrowth(call: () => void, calls: number): number {

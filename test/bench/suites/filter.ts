@@ -1,54 +1,58 @@
+// Recursive filters and resampling. Both sides allocate their results, and sizes count the samples of one channel.
 import { butter, resamplePoly, sosfilt, sosfiltfilt } from '@dsplib/filter';
-import { noise } from '../../support/random.ts';
 import { type Comparison, compare } from '../comparison.js';
-import { againstScipy, scipyMissing, scipyVersion } from '../contenders/scipy.js';
+import { allocating } from '../contenders/dsplib.js';
+import { scipyPeer } from '../contenders/scipy.js';
 import type { Table } from '../table.js';
-
-type Kind = Float32ArrayConstructor | Float64ArrayConstructor;
+import { samples } from '../workload.js';
 
 const sos = butter(8, 1000, { sampleRate: 48000 });
-const precisionOf = (Kind: Kind) => (Kind === Float32Array ? 'single' : 'double');
-const toleranceOf = (Kind: Kind) => (Kind === Float32Array ? 1e-6 : 1e-13);
 
-function filtering(filter: typeof sosfilt, channels: number, Kind: Kind, target?: number): Comparison {
+const PRECISIONS = [
+  { name: 'single', signal: (n: number) => samples(Float32Array, n, 1), tolerance: 1e-6 },
+  { name: 'double', signal: (n: number) => samples(Float64Array, n, 1), tolerance: 1e-13 },
+];
+
+type Precision = (typeof PRECISIONS)[number];
+
+function filtering(filter: typeof sosfilt, channels: number, { name, signal, tolerance }: Precision): Comparison {
+  const inputs = (n: number) => ({
+    sos: { values: sos, shape: [4, 6] },
+    x: { values: signal(channels * n), shape: [channels, n] },
+  });
   return {
-    work: `\`${filter.name}\`, order 8, ${channels === 1 ? 'one channel' : `${channels} channels`}, ${precisionOf(Kind)}`,
-    against: `\`${filter.name}\``,
-    lengths: channels === 1 ? [48_000, 480_000] : [4800, 48_000],
-    target,
-    contenders(n) {
-      const [x, shape] = [new Kind(noise(channels * n, 1)), [channels, n]];
-      const inputs = { sos: { values: sos, shape: [4, 6] }, x: { values: x, shape } };
-      const theirs = { call: `signal.${filter.name}(sos, x)`, inputs };
-      return againstScipy(() => filter(sos, x, { shape }), theirs, toleranceOf(Kind));
+    work: `\`${filter.name}\`, order 8, ${channels === 1 ? 'one channel' : `${channels} channels`}, ${name}`,
+    sizes: channels === 1 ? [48_000, 480_000] : [4800, 48_000],
+    ours(n) {
+      const { values, shape } = inputs(n).x;
+      return allocating(() => filter(sos, values, { shape }));
     },
+    peers: [scipyPeer((n) => ({ call: `signal.${filter.name}(sos, x)`, inputs: inputs(n) }))],
+    tolerance,
   };
 }
 
-function resampling(up: number, down: number, Kind: Kind, target?: number): Comparison {
+/** On 1 and 30 seconds. SciPy designs its filter in every call, and we keep ours, which shows on the shorter signal. */
+function resampling(up: number, down: number, { name, signal, tolerance }: Precision): Comparison {
   return {
-    work: `\`resamplePoly\`, ${down / 1000} to ${up / 1000} kHz, ${precisionOf(Kind)}`,
-    against: '`resample_poly`',
-    lengths: [down, 30 * down],
-    target,
-    contenders(n) {
-      const x = new Kind(noise(n, 2));
-      const theirs = { call: `signal.resample_poly(x, ${up}, ${down})`, inputs: { x } };
-      return againstScipy(() => resamplePoly(x, up, down), theirs, toleranceOf(Kind));
+    work: `\`resamplePoly\`, ${down / 1000} to ${up / 1000} kHz, ${name}`,
+    sizes: [down, 30 * down],
+    ours(n) {
+      const x = signal(n);
+      return allocating(() => resamplePoly(x, up, down));
     },
+    peers: [scipyPeer((n) => ({ call: `signal.resample_poly(x, ${up}, ${down})`, inputs: { x: signal(n) } }))],
+    tolerance,
   };
 }
 
-/** Both sides make a new array for the result. Lengths count the samples of one channel. */
 export async function run(): Promise<Table[]> {
-  const missing = scipyMissing();
-  if (missing) return [{ title: 'Filters against SciPy', columns: ['Skipped'], rows: [[missing]] }];
-  const comparisons = [Float64Array, Float32Array].flatMap((Kind) => [
-    filtering(sosfilt, 64, Kind, 1.5),
-    filtering(sosfilt, 1, Kind, 0.8),
-    filtering(sosfiltfilt, 64, Kind),
-    resampling(16000, 44100, Kind, 2),
-    resampling(48000, 16000, Kind),
+  const comparisons = PRECISIONS.flatMap((precision) => [
+    filtering(sosfilt, 64, precision),
+    filtering(sosfilt, 1, precision),
+    filtering(sosfiltfilt, 64, precision),
+    resampling(16000, 44100, precision),
+    resampling(48000, 16000, precision),
   ]);
-  return [await compare(`Filters against SciPy ${scipyVersion()}, on one thread`, comparisons)];
+  return [await compare('Filters and resampling', comparisons)];
 }
