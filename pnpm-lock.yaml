@@ -195,6 +195,15 @@ importers:
         specifier: workspace:*
         version: link:../core
 
+  packages/native:
+    devDependencies:
+      '@dsplib/core':
+        specifier: workspace:*
+        version: link:../core
+      node-api-headers:
+        specifier: ^1.9.0
+        version: 1.9.0
+
   packages/spectral:
     dependencies:
       '@dsplib/fft':
@@ -262,6 +271,9 @@ importers:
       '@dsplib/laplace':
         specifier: workspace:*
         version: link:../packages/laplace
+      '@dsplib/native':
+        specifier: workspace:*
+        version: link:../packages/native
       '@dsplib/spectral':
         specifier: workspace:*
         version: link:../packages/spectral

@@ -3,6 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { findCompiler } from '../packages/native/addon/compiler.mjs';
 
 export const root = fileURLToPath(new URL('..', import.meta.url));
 
@@ -46,6 +47,8 @@ export function install(...filters) {
 
 export function build(...filters) {
   install(...filters);
-  setUp('exec', 'turbo', 'run', 'build', '--output-logs=errors-only');
+  // Turbo reuses a compiled add-on only while this is the same.
+  env.DSPLIB_COMPILER = `${process.platform} ${process.arch} ${findCompiler()?.version}`;
+  setUp('exec', 'turbo', 'run', 'build', 'compile', '--output-logs=errors-only');
   run(process.execPath, ['scripts/assemble-root.mjs']);
 }

@@ -13,6 +13,11 @@ if (packageName === 'core') {
   files.push(...coreTables(), ...(await engineFiles()));
 }
 
+if (packageName === 'native') {
+  const { nativeFiles } = await import('./native-files.js');
+  files.push(...(await nativeFiles()));
+}
+
 if (KERNEL_PACKAGES.includes(packageName)) {
   const text = printBindings(await modulesOf(packageName), packageName);
   files.push({ name: 'kernels.ts', sources: [kernelListOf(packageName)], text });

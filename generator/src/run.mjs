@@ -3,4 +3,4 @@ import 'binaryen';
 import { register } from 'tsx/esm/api';
 
 register();
-await import('./main.ts');
+await import(process.argv[2] === '--checked' ? './checked-kernels.ts' : './main.ts');

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import * as conversions from '@dsplib/convert';
 import { Dap, DapOverflowError } from '@dsplib/core';
-import { heap, threadCount } from '@dsplib/core/internal';
+import { engines, threadCount } from '@dsplib/core/internal';
 import { startThreads, stopThreads } from '@dsplib/core/threads';
 import * as transforms from '@dsplib/fft';
 import * as generators from '@dsplib/generate';
@@ -109,6 +109,15 @@ for (const Floats of [Float32Array, Float64Array]) {
   }
 }
 
+/** The most threads that any job of `run` was given. */
+function threadsUsedBy(run: () => void): number {
+  const spies = engines().map((engine) => vi.spyOn(engine, 'run'));
+  run();
+  const counts = spies.flatMap((spy) => spy.mock.calls.map(([, , threads]) => threads));
+  for (const spy of spies) spy.mockRestore();
+  return Math.max(...counts);
+}
+
 const alone = {};
 
 beforeAll(() => {
@@ -121,17 +130,12 @@ describe.each([2, 3])('%i threads', (count) => {
   beforeAll(() => startThreads(count));
 
   test.each(Object.keys(work))('%s are the same to the bit', (name) => {
-    const notify = vi.spyOn(Atomics, 'notify');
-    expect(digest(work[name]())).toBe(alone[name]);
-    expect([threadCount(), heap().shared, notify.mock.calls.length > 0]).toEqual([count, true, true]);
-    notify.mockRestore();
+    expect(threadsUsedBy(() => expect(digest(work[name]())).toBe(alone[name]))).toBe(count);
+    expect(threadCount()).toBe(count);
   });
 });
 
 test('a small job stays on the calling thread', async () => {
   await startThreads(2);
-  const notify = vi.spyOn(Atomics, 'notify');
-  transforms.fft(new Float32Array(16 * 64), { shape: [16, 64] });
-  expect(notify).not.toHaveBeenCalled();
-  notify.mockRestore();
+  expect(threadsUsedBy(() => transforms.fft(new Float32Array(16 * 64), { shape: [16, 64] }))).toBe(1);
 });

@@ -2,7 +2,11 @@
 import { execFile } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
+import { build } from 'esbuild';
 import { expect, test } from 'vitest';
+import { Project } from '../support/project.js';
+
+const project = new Project().withRoot();
 
 const here = (path: string) => fileURLToPath(new URL(path, import.meta.url));
 
@@ -46,4 +50,33 @@ test.each([
   expect(error).toMatch(/^DsplibError: CF_FFT1_R4: a worker thread was lost/);
   expect(error).toMatch(message);
   expect({ threads, afterwards, restarted }).toEqual({ threads: 1, afterwards: true, restarted: true });
+});
+
+test("a worker.js of the user's own, beside a bundle, is not taken for ours", async () => {
+  project.write('out/worker.js', 'throw new Error("the wrong worker");');
+  const source = `import { rfft } from 'dsplib';
+    import { startThreads } from 'dsplib/threads';
+    await startThreads(2);
+    console.log(rfft(new Float32Array(2 ** 20).fill(1), { shape: [1024, 1024] }).re.at(-513).toFixed());`;
+  const [entry, outfile] = [project.write('entry.js', source), project.path('out/main.js')];
+  await build({ entryPoints: [entry], bundle: true, platform: 'node', format: 'esm', outfile });
+  expect(await node([outfile])).toBe('1024');
+});
+
+test.runIf(process.platform === 'linux')('under a limit on virtual memory, the error names the cure', async () => {
+  const source = `import { fft } from 'dsplib';
+    try { console.log(fft([1, 2]).re[0].toFixed()); } catch (error) { console.log(error.message); }`;
+  const limited = (...flags: string[]) =>
+    project.run('sh', [
+      '-c',
+      'ulimit -v 4000000; exec "$@"',
+      '',
+      process.execPath,
+      ...flags,
+      project.write('small.js', source),
+    ]);
+  // Later versions of Node do not reserve so much.
+  expect(await limited()).toMatch(/--disable-wasm-trap-handler|^3\n/);
+  if (process.allowedNodeEnvironmentFlags.has('--disable-wasm-trap-handler'))
+    expect(await limited('--disable-wasm-trap-handler')).toBe('3\n');
 });

@@ -39,3 +39,8 @@ export function kernelFingerprint(): string {
     hash.update(readFileSync(repositoryPath(path), 'utf8').replaceAll('\r', ''));
   return hash.digest('hex').slice(0, 16);
 }
+
+/** A kernel's name in C, before its width. */
+export function kernelSymbol(moduleName: string, method: string): string {
+  return `${moduleName.replace('/', '_')}_${method}`;
+}
