@@ -14,6 +14,8 @@ import type { Table } from '../table.js';
 /** The command as the root package installs it. */
 const BIN = fileURLToPath(new URL('../../../dist/cli/bin.js', import.meta.url));
 const REPORT_MEMORY = 'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))';
+/** Where this is set, Node parses all its certificates at start-up, for 50 ms, though the command uses no network. */
+const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
 const [RATE, TONE, ROUNDS] = [48_000, 6000, 3];
 
 /** A tone in faint noise, as 16-bit mono. */
@@ -41,7 +43,7 @@ function program(command: string, args: string[], verify: (output: string) => vo
   const contender = {
     megabytes: 0,
     run() {
-      const { status, stdout, stderr } = spawnSync(command, args, { encoding: 'utf8' });
+      const { status, stdout, stderr } = spawnSync(command, args, { encoding: 'utf8', env });
       assert.equal(status, 0, stderr);
       contender.megabytes = Math.max(contender.megabytes, (Number.parseInt(stderr, 10) * 1024) / 1e6);
       return stdout;
