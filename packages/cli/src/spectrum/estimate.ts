@@ -46,7 +46,8 @@ export async function estimate(input: Input, feed: Feed, flags: EstimateFlags, s
     const constant = feed.constants[i];
     // Detrending leaves nothing of a constant but rounding error. Without it, there is the one peak at zero.
     if (constant && analysis.detrend !== 'none') spectrum.power.fill(0);
-    const peaks = findPeaks(spectrum, { count: constant ? 1 : flags.peaks, from: band.from, to: band.to })
+    const symmetric = input.signal.resampling !== undefined;
+    const peaks = findPeaks(spectrum, { count: constant ? 1 : flags.peaks, from: band.from, to: band.to, symmetric })
       .filter(({ frequency }) => !constant || frequency === 0)
       .map((peak) => ({ ...peak, frequency: peak.frequency + input.center, centroid: peak.centroid + input.center }));
     return { channel: input.channels[i], density: spectrum.power, peaks, constant };
