@@ -5,6 +5,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { noise } from '../support/random.js';
 import { chunk, floats, inPieces, lines, npy, scratchFolder, sigmfMeta, tar, wav } from './files.js';
+import { audacity, cellsOf, lvm, ngspicePrint, openBci, physioNet, spiceRaw, workbook } from './table-files.js';
 
 const { folder, save } = scratchFolder();
 const DATA = floats(noise(24, 1), 4);
@@ -35,6 +36,16 @@ const FILES = {
     `\ufeffdate;time;x\r\n${lines(9, (i) => `${i + 9}/01/2024;10:00:00;${i % 3},5\r`)}`,
     'utf16le',
   ),
+  'x.lvm': Buffer.from(lvm({ x: 'Multi', segments: 2, samples: 4 })),
+  'no-x.lvm': Buffer.from(lvm({ x: 'No', segments: 2, samples: 4 })),
+  'openbci.txt': Buffer.from(openBci(6, 4)),
+  'physionet.csv': Buffer.from(physioNet('sample interval', '0.004 sec', String, 6)),
+  'ngspice.txt': Buffer.from(ngspicePrint(6)),
+  'spice.txt': Buffer.from(spiceRaw(4)),
+  'audacity.txt': Buffer.from(
+    audacity('Left and right channels on alternate lines.', '1\t0.5\n1\t0.1\n2\t0.3\n2\t0.2\n', 2),
+  ),
+  'x.xlsx': workbook({ Data: cellsOf('t,v\n0,1\n0.5,3\n1,2', ',') }),
   'one.csv': Buffer.from(lines(6, (i) => `${i % 3}.25`)),
 };
 

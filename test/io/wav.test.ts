@@ -132,7 +132,7 @@ test.each([
   ['misnamed.wav', Buffer.from('fLaC\0\0\0\x22'), /FLAC header is cut off/],
   ['page.wav', Buffer.from('<!DOCTYPE html>'), /a web page/],
   ['run.tdms', Buffer.from('TDSm\x0e\0\0\0'), /TDMS file/],
-  ['book.xlsx', Buffer.from('PK\x03\x04'), /Save the sheet as CSV/],
+  ['book.xlsx', Buffer.from('PK\x03\x04'), /workbook is damaged or cut off/],
   ['bare.wav', Buffer.alloc(99), /does not begin with a WAV header/],
   ['wide.wav', wav(PCM, { bits: 24 }), /header is damaged/],
 ])('%s is refused by name', async (name, content, message) => {

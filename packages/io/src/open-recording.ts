@@ -17,7 +17,7 @@ const openTable: Reader = async (bytes, context) =>
   (await import('./table/table.js')).openTable(await seekable(bytes), context);
 
 const openWorkbook: Reader = async (bytes, context) =>
-  (await import('./table/workbook.js')).openWorkbook(await seekable(bytes), context);
+  (await import('./table/workbook/workbook.js')).openWorkbook(await seekable(bytes), context);
 
 function compressed(format: 'flac' | 'mp3' | 'ogg'): [string, Reader] {
   return [

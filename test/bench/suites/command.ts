@@ -4,18 +4,13 @@ import { spawnSync } from 'node:child_process';
 import { appendFileSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { PNG } from 'pngjs';
 import { encodeWav } from '../../../packages/cli/dist/wav-writer.js';
 import { noise } from '../../support/random.js';
+import { dsplib, program } from '../contenders/program.js';
 import { type Contender, race } from '../race.js';
 import type { Table } from '../table.js';
 
-/** The command as the root package installs it. */
-const BIN = fileURLToPath(new URL('../../../dist/cli/bin.js', import.meta.url));
-const REPORT_MEMORY = 'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))';
-/** Where this is set, Node parses all its certificates at start-up, for 50 ms, though the command uses no network. */
-const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
 const [RATE, TONE, ROUNDS] = [48_000, 6000, 3];
 
 /** A tone in faint noise, as 16-bit mono. */
@@ -37,24 +32,6 @@ function checkPicture(path: string): void {
   let best = height >> 1;
   for (let y = Math.floor(0.2 * height); y < 0.85 * height; y++) if (light(y) > light(best)) best = y;
   assert.ok(Math.abs(best / height - 0.73) < 0.04, `${path} does not show the tone`);
-}
-
-function program(command: string, args: string[], verify: (output: string) => void) {
-  const contender = {
-    megabytes: 0,
-    run() {
-      const { status, stdout, stderr } = spawnSync(command, args, { encoding: 'utf8', env });
-      assert.equal(status, 0, stderr);
-      contender.megabytes = Math.max(contender.megabytes, (Number.parseInt(stderr, 10) * 1024) / 1e6);
-      return stdout;
-    },
-    check: () => verify(contender.run()),
-  };
-  return contender;
-}
-
-function dsplib(args: string[], verify: (output: string) => void) {
-  return program(process.execPath, ['--import', REPORT_MEMORY, BIN, ...args], verify);
 }
 
 const seconds = (contenders: Contender[]) => race(contenders, ROUNDS).map((microseconds) => microseconds / 1e6);

@@ -48,23 +48,28 @@ export interface Sheet {
   pieces(plan?: PlainPlan): AsyncIterable<Piece>;
 }
 
-const HEAD_CELLS = 40_000;
+const PIECE_CELLS = 40_000;
 export const LEAST_HEAD_ROWS = 12;
 
-/** A sheet of rows that are in memory. */
-export function heldSheet(rows: Row[], like: Omit<Sheet, 'head' | 'whole' | 'pieces'>): Sheet {
-  const head = rows.slice(0, Math.max(10 * LEAST_HEAD_ROWS, HEAD_CELLS / (rows[0]?.length || 1)));
+/** A sheet of rows that are in memory. They become text a piece at a time. */
+export function heldSheet<T extends unknown[]>(
+  rows: T[],
+  toText: (row: T) => Row,
+  like: Omit<Sheet, 'head' | 'whole' | 'pieces'>,
+): Sheet {
+  const length = Math.max(10 * LEAST_HEAD_ROWS, Math.floor(PIECE_CELLS / (rows[0]?.length || 1)));
+  const pieceAt = (first: number): Row[] => rows.slice(first, first + length).map(toText);
   async function* pieces(): AsyncGenerator<Piece> {
-    yield { rows: () => rows };
+    for (let first = 0; first < rows.length; first += length) yield { rows: () => pieceAt(first) };
   }
-  return { ...like, head, whole: head.length === rows.length, pieces };
+  return { ...like, head: pieceAt(0), whole: rows.length <= length, pieces };
 }
 
 /** The sheet whose columns are these rows. */
 export function transposed(rows: Row[], like: Sheet): Sheet {
   const length = Math.max(...rows.map((row) => row.length));
   const columns = Array.from({ length }, (_, i) => rows.map((row) => row[i] ?? ''));
-  return heldSheet(columns, { ...like, skipped: 0 });
+  return heldSheet(columns, (row) => row, { ...like, skipped: 0 });
 }
 
 export function isBlank(row: Row): boolean {

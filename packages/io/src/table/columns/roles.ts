@@ -154,6 +154,7 @@ export function assignRoles(
   const taken = clocks.filter(
     (each) => each === best || !each.caveat || each.columns[0] === first || each.columns[0].name,
   );
+  for (const each of taken.slice(0, 8)) if (each !== clock && !each.timed && each.caveat) warn(each.caveat);
   const ofClocks = new Set(taken.flatMap((each) => each.columns));
   const isChannel = ({ role, name }: Column): boolean => (role ? role === 'channel' : !/(^|[ _])id$/.test(fold(name)));
   const channels = numeric.filter((column) => isChannel(column) && !ofClocks.has(column));
