@@ -33,6 +33,7 @@ test("rtl_433's name gives the rate and the centre", async () => {
   const result = await json(`spectrum ${save('g001_433.92M_250k.cu8', Buffer.from(carrier(1 / 8, 64, 127.5)))}`);
   expect(result).toMatchObject({ sampleRate: 250e3, warnings: [expect.stringContaining('come from its name')] });
   expect(result.peaks[0].centroid).toBeCloseTo(433.95125e6, 2);
+  expect((await dsplib('info g001_433.92M_250k.cu8 --no-iq')).err).toContain('--no-iq changes nothing');
 });
 
 test("RF64's pad byte is no sample", async () => {

@@ -65,6 +65,7 @@ function wantsAll(signal: Signal, path: string, { channel }: ReaderFlags, notes:
 function select(signal: Signal, source: Input['source'], flags: ReaderFlags, notes: string[]): Input {
   const { file } = source;
   const path = file === '-' ? 'the input' : file;
+  if (flags.iq === false && signal.complex) notes.push(`${path}: its samples are complex, so --no-iq changes nothing.`);
   const all = wantsAll(signal, path, flags, notes);
   const numbers = all
     ? Array.from({ length: signal.channels }, (_, i) => i + 1)
