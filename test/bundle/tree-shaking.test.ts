@@ -67,16 +67,37 @@ test.each([
   ['CF_FFT_T_256_S_IN_8', /^fft\/(taperedFixedPoint|reordering)$/],
   ['fft', PLAIN_ARRAY_KERNELS],
   ['C06FRF', PLAIN_ARRAY_KERNELS],
-  ['welch', new RegExp(`${PLAIN_ARRAY_KERNELS.source}|^spectral/(?!direct)`)],
+  ['welch', new RegExp(`${PLAIN_ARRAY_KERNELS.source}|^spectral/(summarise|prepare|power|folds)`)],
 ])('%s brings only the kernels that it can use', (name, allowed) => {
   const kernels = kernelsIn({ dsplib: [name] });
   expect(kernels).not.toEqual([]);
   for (const kernel of kernels) expect(kernel).toMatch(allowed);
 });
 
-test.each(['Dap', 'getWindow', 'fftfreq', 'invertLaplace', 'describeIfail'])('%s brings no kernels', (name) => {
-  expect(kernelsIn({ dsplib: [name] })).toEqual([]);
+test('the kernels of mel bands and of cross spectra come only with the functions that use them', () => {
+  const OWNERS = { bank: ['melSpectrogram', 'mfcc'], cross: ['csd', 'coherence'] };
+  const SPECTRAL = [
+    'welch',
+    'spectrogram',
+    'WelchStream',
+    'SpectrogramStream',
+    'stft',
+    'istft',
+    'convolve',
+    'correlate',
+  ];
+  const ownersIn = (names: string[]) =>
+    Object.keys(OWNERS).filter((module) => kernelsIn({ dsplib: names }).includes(`spectral/${module}Single`));
+  expect(ownersIn([...SPECTRAL, 'hilbert', 'findPeaks', 'melFilters'])).toEqual([]);
+  for (const [module, names] of Object.entries(OWNERS)) expect(ownersIn(names)).toEqual([module]);
 });
+
+test.each(['Dap', 'getWindow', 'fftfreq', 'invertLaplace', 'describeIfail', 'melFilters', 'findPeaks'])(
+  '%s brings no kernels',
+  (name) => {
+    expect(kernelsIn({ dsplib: [name] })).toEqual([]);
+  },
+);
 
 test('the sizes in the docs are within a tenth of the truth (`npm run sizes` rewrites them)', () => {
   const rows = readFileSync(SIZES_PAGE, 'utf8').split('\n');

@@ -7,14 +7,14 @@ const files = entryPoints.filter(({ isPublic }) => isPublic).map(({ owner, types
 const program = ts.createProgram(files, { module: ts.ModuleKind.NodeNext, types: [], lib: ['lib.es2023.d.ts'] });
 const checker = program.getTypeChecker();
 
-/** The keys of a parameter that is a record of settings. Arrays, callbacks, instances and `{ re, im }` have none. */
+/** The keys of a parameter that is a record of settings. Arrays, callbacks, instances, signals and spectra have none. */
 function keysOf(parameter: ts.Symbol): string[] {
   const type = checker.getNonNullableType(checker.getTypeOfSymbol(parameter));
   if (!(type.flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection)) || type.getNumberIndexType()) return [];
   const properties = type.getProperties();
   if (properties.some(({ flags }) => flags & ts.SymbolFlags.Method)) return [];
   const keys = properties.map(({ name }) => name);
-  return keys.join() === 're,im' ? [] : keys;
+  return ['re,im', 'frequencies,power'].includes(keys.join()) ? [] : keys;
 }
 
 function signaturesOf(symbol: ts.Symbol): ts.Signature[] {

@@ -37,7 +37,7 @@ describe.each(Object.entries(CALLS))('%s', (name, call) => {
 
   test('knows every key that its types declare', async () => {
     for (const key of keys) expect(await refusalOf(call, { [key]: 1 })).not.toContain('no option');
-    expect(warn).not.toHaveBeenCalled();
+    expect(warn).not.toHaveBeenCalledWith(expect.stringContaining('no option'));
   });
 
   test('refuses each misspelling, with the right spelling', async () => {

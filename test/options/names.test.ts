@@ -21,7 +21,17 @@ test.each([
   ['welch', { window: { name: 'hann', sym: true } }, "getWindow's weights"],
   ['spectrogram', { mode: 'magnitude' }, 'give power'],
   ['spectrogram', { smoothingTimeConstant: 0.8 }, 'not smoothed'],
-  ['stft', { center: false }, "no option 'center'"],
+  ['stft', { center: false }, "use 'edges'"],
+  ['welch', { edges: 'reflect' }, 'wholly within the signal'],
+  ['welch', { scale: 'spectrum' }, "'scaling'"],
+  ['melSpectrogram', { n_mels: 80 }, "use 'bands'"],
+  ['melSpectrogram', { htk: true }, "use 'scale'"],
+  ['melSpectrogram', { power: 1 }, 'give power'],
+  ['melFilters', { f_max: 4000 }, "use 'maxFrequency'"],
+  ['mfcc', { n_mfcc: 13 }, "use 'coefficients'"],
+  ['mfcc', { lifter: 22 }, "librosa's defaults"],
+  ['findPeaks', { prominence: 1 }, '3 dB clear'],
+  ['hilbert', { N: 1024 }, "use 'n'"],
   ['stft', { hop_length: 16 }, "use 'hop'"],
   ['stft', { win_length: 16 }, "use 'segment'"],
   ['stft', { normalized: true }, 'unscaled'],
@@ -67,11 +77,13 @@ test.each([
 });
 
 test.each(['nfft', 'NFFT', 'n_fft'])('%s is not taken for a longer segment', (key) => {
-  for (const call of [welch, stft]) expectRefusal(() => call(x, { [key]: 1024 }), /padded with zeros|use 'fftLength'/);
+  for (const call of [welch, stft]) expectRefusal(() => call(x, { [key]: 1024 }), /use 'fftLength'/);
 });
 
 test.each([
   [{ sampleRate: 8000, segment: 64, detrend: 'none', pool: 2, mode: 'same' }, 'welch spectrogram stft convolve'],
+  [{ sampleRate: 8000, fftLength: 512, hop: 99, edges: 'zeros', bands: 9, scale: 'htk' }, 'stft melFilters mfcc'],
+  [{ sampleRate: 8000, hop: 99, scaling: 'spectrum', average: 'mean', count: 2 }, 'welch csd coherence findPeaks'],
   [{ shape: [2, 256], norm: 'ortho', type: 3 }, 'fft rfft dct fftn fftshift'],
   [
     { sampleRate: 8000, type: 'highpass', window: 'hann' },

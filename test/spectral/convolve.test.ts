@@ -41,15 +41,23 @@ test('every mode, kind and method agrees with the sum', () => {
   );
   const input = fc.tuple(length, fc.nat(), fc.constantFrom(Float32Array, Float64Array), fc.boolean());
   const modes = fc.constantFrom('full', 'same', 'valid');
-  const property = fc.property(input, input, modes, fc.boolean(), (first, second, mode, correlating) => {
-    const [a, b] = [randomSignal(...first), randomSignal(...second)];
-    const result = (correlating ? correlate : convolve)(a, b, { mode });
-    const single = first[2] === Float32Array && second[2] === Float32Array;
-    expect('re' in result).toBe(first[3] || second[3]);
-    expect(partsOf(result)[0]).toBeInstanceOf(single ? Float32Array : Float64Array);
-    const typical = Math.sqrt(Math.min(first[0], second[0]));
-    expect(errorOf(result, bySum(a, b, mode, correlating), typical)).toBeLessThan(single ? 5e-7 : 3e-15);
-  });
+  const methods = fc.constantFrom('auto', 'auto', 'direct', 'fft');
+  const property = fc.property(
+    input,
+    input,
+    modes,
+    methods,
+    fc.boolean(),
+    (first, second, mode, method, correlating) => {
+      const [a, b] = [randomSignal(...first), randomSignal(...second)];
+      const result = (correlating ? correlate : convolve)(a, b, { mode, method });
+      const single = first[2] === Float32Array && second[2] === Float32Array;
+      expect('re' in result).toBe(first[3] || second[3]);
+      expect(partsOf(result)[0]).toBeInstanceOf(single ? Float32Array : Float64Array);
+      const typical = Math.sqrt(Math.min(first[0], second[0]));
+      expect(errorOf(result, bySum(a, b, mode, correlating), typical)).toBeLessThan(single ? 5e-7 : 3e-15);
+    },
+  );
   fc.assert(property, { seed: 8, numRuns: 300 });
 });
 
@@ -68,6 +76,7 @@ test('refusals', () => {
   expectRefusal(() => convolve([], [1]), /convolve: a is empty/);
   expectRefusal(() => correlate([1], [1], 'same'), /options is the string "same"; pass an object such as \{ mode/);
   expectRefusal(() => correlate([1], [1], { mode: 'circular' }), /use one of 'full', 'same', 'valid'/);
+  expectRefusal(() => convolve([1], [1], { method: 'fast' }), /use one of 'auto', 'direct', 'fft'/);
   const long = new Uint8Array(2 ** 23 + 1);
   expectRefusal(() => convolve(long, long), /past the limit of 2\^23/);
 });

@@ -130,6 +130,43 @@ test.each([16, 256])('a NaN spoils only its own frame or pooled row, at segment 
   }
 });
 
+test.each([1, 15, 16, 17, 33, 2100])('the mean and the median of %i frames are those of the rows', (frames) => {
+  for (const segment of [6, 256]) {
+    const x = noise((frames + 1) * (segment / 2), frames);
+    const { power, frequencies } = spectrogram(x, { segment });
+    const columns = [...frequencies].map((_, k) => power.filter((_, i) => i % frequencies.length === k).sort());
+    const means = columns.map((column) => column.reduce((sum, value) => sum + value) / frames);
+    expect(errorOf(welch(x, { segment }).power, means)).toBeLessThan(2e-15);
+    // The expected median of an odd number of unit exponentials is the alternating harmonic sum.
+    let bias = 0;
+    for (let k = 1; k <= frames; k++) bias += k % 2 ? 1 / k : k < frames ? -1 / k : 0;
+    const medians = columns.map((column) => (column[(frames - 1) >> 1] + column[frames >> 1]) / 2 / bias);
+    expect(errorOf(welch(x, { segment, average: 'median' }).power, medians)).toBeLessThan(1e-14);
+  }
+});
+
+test('the median ignores a burst, but not a NaN', () => {
+  const x = tone(4096, 1 / 8, 3);
+  const options = { scaling: 'spectrum', average: 'median' } as const;
+  const before = welch(x, options).power[32];
+  expect(welch(x.with(2000, 1e6), options).power[32]).toBeCloseTo(before, 12);
+  expect(welch(x.with(2000, Number.NaN), options).power.every(Number.isNaN)).toBe(true);
+});
+
+test.each([
+  [12, 36],
+  [100, 400],
+  [127, 381],
+])('padding %i samples to %i puts new bins between the old ones', (segment, fftLength) => {
+  for (const complex of [false, true]) {
+    const x = randomSignal(20 * segment, segment, Float64Array, complex);
+    const [plain, padded] = [segment, fftLength].map((length) => welch(x, { segment, fftLength: length }));
+    const shared = [...plain.frequencies].map((f) => padded.frequencies.findIndex((g) => Math.abs(f - g) < 1e-9));
+    const powers = shared.map((k) => padded.power[k]);
+    expect(errorOf(powers, plain.power)).toBeLessThan(2e-15);
+  }
+});
+
 test.each([
   [{ segment: 0 }, /welch: segment is 0; use a whole number/],
   [{ segment: 2 ** 24 + 1 }, /to 16777216/],
@@ -147,7 +184,12 @@ test.each([
   [{ window: [1, -1], scaling: 'spectrum' }, /sum to zero/],
   [{ window: [1, Number.NaN] }, /window\[1\] is NaN/],
   [{ fs: 8000 }, /no option 'fs'; use 'sampleRate'/],
-  [{ hop: 2 }, /no option 'hop'; use 'overlap'/],
+  [{ hop: 257 }, /hop is 257; use a whole number of samples from 1 to 256/],
+  [{ hop: 2, overlap: 2 }, /hop is 2; an overlap of 2 in a segment of 256 means 254/],
+  [{ fftLength: 128 }, /fftLength is 128; it must hold the segment of 256/],
+  [{ fftLength: 2 ** 25 }, /fftLength is 33554432/],
+  [{ nfft: 512 }, /no option 'nfft'; use 'fftLength'/],
+  [{ average: 'mode' }, /average is the string "mode"/],
   [8000, /options is 8000/],
 ])('refuses %j', (options, message) => {
   expectRefusal(() => welch([1, 2, 3, 4], options), message);

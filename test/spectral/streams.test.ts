@@ -29,14 +29,15 @@ test('any cutting gives the bits of one piece', () => {
     length: fc.integer({ min: 1, max: 6000 }),
     segment: fc.constantFrom(1, 4, 9, 64, 70, 127, 256, 270),
     share: fc.constantFrom(0, 0.5, 0.8),
+    padding: fc.constantFrom(0, 0, 5),
     pool: fc.constantFrom(1, 2, 7, 300),
     detrend: fc.constantFrom('none', 'constant', 'linear'),
     Floats: fc.constantFrom(Float32Array, Float64Array),
     complex: fc.boolean(),
     sizes: fc.array(fc.oneof(fc.nat(9), fc.nat(2000)), { minLength: 1 }),
   });
-  const property = fc.property(cases, ({ length, share, Floats, complex, sizes, ...rest }) => {
-    const options = { ...rest, overlap: Math.floor(share * rest.segment) };
+  const property = fc.property(cases, ({ length, share, padding, Floats, complex, sizes, ...rest }) => {
+    const options = { ...rest, overlap: Math.floor(share * rest.segment), fftLength: rest.segment + padding };
     const x = randomSignal(length, length, Floats, complex);
     const blocks = [];
     for (let at = 0, size = 0; at < length; at += size) {
@@ -49,6 +50,39 @@ test('any cutting gives the bits of one piece', () => {
     expect(bytesOf(cut.mean).equals(bytesOf(welch(x, options).power))).toBe(true);
   });
   fc.assert(property, { seed: 6, numRuns: 150 });
+});
+
+test('blocks of many pieces give those bits too', () => {
+  const x = Float32Array.from(noise(300000, 7));
+  const options = { segment: 500, hop: 333, pool: 7 };
+  const cut = streamed(options, [x.subarray(0, 100), x.subarray(100, 170000), x.subarray(170000)]);
+  expect(bytesOf(cut.power).equals(bytesOf(spectrogram(x, options).power))).toBe(true);
+  expect(cut.mean).toEqual(welch(x, options).power);
+});
+
+test('a stream has its frequencies from its first block, and in its callback', () => {
+  const options = { sampleRate: 8, segment: 3, fftLength: 4 };
+  const seen = [];
+  const rows = new SpectrogramStream(options, () => seen.push(...rows.frequencies));
+  const mean = new WelchStream(options);
+  expect([rows.frequencies, mean.frequencies]).toEqual([undefined, undefined]);
+  rows.push([1, 2, 3]);
+  mean.push({ re: [1], im: [2] });
+  expect([seen, [...mean.frequencies]]).toEqual([
+    [0, 2, 4],
+    [-4, -2, 0, 2],
+  ]);
+  expectRefusal(() => new WelchStream({ average: 'median' }), /needs every frame at once/);
+});
+
+test('the callback may give its buffer away', () => {
+  const x = noise(1000, 8);
+  const kept = [];
+  const stream = new SpectrogramStream({}, (power) =>
+    kept.push(...structuredClone(power, { transfer: [power.buffer] })),
+  );
+  for (let at = 0; at < x.length; at += 100) stream.push(x.subarray(at, at + 100));
+  expect(kept).toEqual([...spectrogram(x).power]);
 });
 
 test('a pooled row is the maximum of its frames, at the mean of their times', () => {

@@ -1,6 +1,13 @@
 export { convolve, correlate } from './convolution/convolve.js';
 export { istft } from './frames/istft.js';
 export { stft } from './frames/stft.js';
+export { type HilbertOptions, hilbert } from './hilbert.js';
+export { melFilters } from './mel/filters.js';
+export { melSpectrogram } from './mel/mel-spectrogram.js';
+export { mfcc } from './mel/mfcc.js';
+export type * from './mel/types.js';
+export { findPeaks, type Peak, type PeakOptions } from './peaks.js';
+export { coherence, csd } from './power/cross.js';
 export { SpectrogramStream, spectrogram } from './power/spectrogram.js';
 export { WelchStream, welch } from './power/welch.js';
 export type * from './types.js';

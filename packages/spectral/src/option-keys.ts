@@ -11,17 +11,16 @@ const PRECISION: Setting = {
   lacking: 'a Float32Array is computed in single precision, and anything else in double',
 };
 
+const SCALING = "only the mel features have it; the units of welch and spectrogram are set by 'scaling'";
+
 /** Of the functions that cut a signal into frames. */
 const settings: Setting[] = [
   { names: ['sampleRate', 'fs', 'sr', 'rate', 'srate', 'samplingRate', 'samplingFrequency'] },
   { names: ['segment', 'nperseg', 'winLength', 'windowLength', 'windowSize', 'frameLength', 'frameSize'] },
-  { names: ['segment', 'segmentLength', 'segmentSize', 'fftSize'] },
-  { names: ['overlap', 'noverlap'], lacking: "use 'hop', which is the segment less the overlap" },
-  { names: ['hop', 'hopLength', 'hopSize', 'step', 'stride'], lacking: "use 'overlap', the segment less the hop" },
-  {
-    names: ['fftLength', 'nfft', 'mfft', 'n', 'padTo'],
-    lacking: "frames cannot be padded with zeros. Each transform is as long as 'segment', the samples in a frame",
-  },
+  { names: ['segment', 'segmentLength', 'segmentSize', 'fftSize', 'bufferSize'] },
+  { names: ['overlap', 'noverlap'] },
+  { names: ['hop', 'hopLength', 'hopSize', 'step', 'stride'] },
+  { names: ['fftLength', 'nfft', 'mfft', 'n', 'padTo'] },
   { names: ['window', 'windowFn', 'windowFunction', 'windowType'] },
   {
     names: ['alpha', 'beta', 'wkwargs'],
@@ -29,11 +28,14 @@ const settings: Setting[] = [
   },
   { names: ['symmetric', 'sym', 'periodic', 'fftbins'], lacking: "pass getWindow's weights as 'window'" },
   { names: ['detrend'], lacking: 'it transforms the frames as they are', harmless: ['none'] },
-  { names: ['scaling', 'scale', 'scaleTo', 'norm', 'normalized', 'normalize'], lacking: 'its frames are unscaled' },
-  { names: ['average'], lacking: 'the only average is the mean that welch takes' },
+  { names: ['scaling', 'scaleTo', 'normalized', 'normalize'], lacking: 'its frames are unscaled' },
+  { names: ['scale', 'melScale', 'htk'], lacking: SCALING, harmless: ['slaney', 'htk'] },
+  { names: ['norm', 'melNorm'], lacking: SCALING, harmless: ['slaney', 'none'] },
+  { names: ['average'] },
   {
     names: ['edges', 'center', 'centre', 'boundary', 'padded', 'padding', 'pad', 'padMode'],
-    lacking: 'stft always centres its frames and pads the ends with zeros, and welch and spectrogram never do',
+    lacking: "its frames lie wholly within the signal; stft has 'edges'",
+    harmless: ['none'],
   },
   {
     names: ['onesided', 'returnOnesided', 'inputOnesided', 'fftMode', 'sides'],
@@ -41,16 +43,26 @@ const settings: Setting[] = [
   },
   {
     names: ['mode', 'power', 'returnComplex'],
-    lacking: 'welch and spectrogram give power, and stft gives complex values',
+    lacking: 'welch and the spectrograms give power, and stft gives complex values',
     harmless: ['full', 'same', 'valid'],
   },
   { names: ['phaseShift', 'kOffset', 'alignToWindow'], lacking: 'frames and their phases cannot be shifted' },
   { names: ['dualWin'], lacking: 'istft derives its window from that of stft' },
   { names: ['timeAxis', 'freqAxis'], lacking: 'frames are always rows' },
   { names: ['smoothingTimeConstant'], lacking: 'frames are not smoothed over time; welch gives their mean' },
-  { names: ['minDecibels', 'maxDecibels'], lacking: 'the results are not in decibels' },
+  { names: ['minDecibels', 'maxDecibels', 'logMel', 'logMels'], lacking: 'pass the power to decibels for that' },
+  { names: ['bands', 'nMels', 'melBands', 'numMelBins', 'numMelFilters', 'numMels', 'mels'] },
+  { names: ['minFrequency', 'fmin', 'lowFreq'] },
+  { names: ['maxFrequency', 'fmax', 'highFreq'] },
+  { names: ['coefficients', 'nMfcc', 'numCeps', 'numcep', 'numberOfMFCCCoefficients'] },
+  {
+    names: ['lifter', 'dctType', 'topDb', 'amin', 'ref'],
+    lacking: "mfcc has librosa's defaults for these; for others, pass melSpectrogram's power to decibels and dct",
+  },
+  { names: ['preemphasis', 'dither', 'removeDcOffset'], lacking: 'apply that to the signal first' },
   { names: ['pool'] },
   { names: ['method'] },
+  { names: ['count'] },
   ONE_SIGNAL,
   OUT,
   PRECISION,
@@ -59,32 +71,109 @@ const settings: Setting[] = [
 const example = '{ segment: 1024 }';
 
 export const WELCH_KEYS: OptionKeys = {
-  takes: ['sampleRate', 'segment', 'overlap', 'window', 'detrend', 'scaling'],
+  takes: ['sampleRate', 'segment', 'overlap', 'hop', 'fftLength', 'window', 'detrend', 'scaling', 'average'],
+  settings,
+  example,
+};
+
+export const COHERENCE_KEYS: OptionKeys = {
+  takes: ['sampleRate', 'segment', 'overlap', 'hop', 'fftLength', 'window', 'detrend', 'average'],
+  ignores: ['scaling'],
   settings,
   example,
 };
 
 export const SPECTROGRAM_KEYS: OptionKeys = {
-  takes: ['sampleRate', 'segment', 'overlap', 'window', 'detrend', 'scaling', 'pool'],
+  takes: ['sampleRate', 'segment', 'overlap', 'hop', 'fftLength', 'window', 'detrend', 'scaling', 'pool', 'average'],
   settings,
   example,
 };
 
-export const STFT_KEYS: OptionKeys = { takes: ['segment', 'hop', 'window'], settings, example };
+export const STFT_KEYS: OptionKeys = {
+  takes: ['segment', 'hop', 'overlap', 'fftLength', 'window', 'edges'],
+  settings,
+  example,
+};
 
 /** What `stft` returns. A user may keep it together with the options that made it. */
 export const ISTFT_KEYS: OptionKeys = {
-  takes: ['re', 'im', 'frames', 'bins', 'segment', 'hop', 'window', 'length', 'complex'],
+  takes: [
+    're',
+    'im',
+    'frames',
+    'bins',
+    'segment',
+    'hop',
+    'overlap',
+    'fftLength',
+    'window',
+    'edges',
+    'length',
+    'complex',
+  ],
   settings,
   example: 'stft returns',
 };
 
+export const MEL_FILTER_KEYS: OptionKeys = {
+  takes: ['sampleRate', 'fftLength', 'bands', 'minFrequency', 'maxFrequency', 'scale', 'norm'],
+  ignores: ['edges', 'detrend', 'scaling'],
+  settings,
+  example: '{ sampleRate: 16000, fftLength: 400 }',
+};
+
+// biome-ignore format: the frames' keys, then the bands'.
+export const MEL_KEYS: OptionKeys = {
+  takes: [
+    'segment', 'hop', 'overlap', 'fftLength', 'window', 'edges',
+    'sampleRate', 'bands', 'minFrequency', 'maxFrequency', 'scale', 'norm',
+  ],
+  settings,
+  example: '{ sampleRate: 16000 }',
+};
+
+// biome-ignore format: the frames' keys, then the bands'.
+export const MFCC_KEYS: OptionKeys = {
+  takes: [
+    'segment', 'hop', 'overlap', 'fftLength', 'window', 'edges',
+    'sampleRate', 'bands', 'minFrequency', 'maxFrequency', 'scale', 'norm', 'coefficients',
+  ],
+  settings,
+  example: '{ sampleRate: 16000 }',
+};
+
+// biome-ignore format: one key on each line would hide the rest of the file.
+const FRAME_KEYS = [
+  'sampleRate', 'segment', 'overlap', 'hop', 'fftLength', 'window', 'edges', 'detrend', 'scaling', 'average', 'pool',
+];
+
+export const PEAK_KEYS: OptionKeys = {
+  takes: ['count', 'minFrequency', 'maxFrequency', 'symmetric'],
+  ignores: FRAME_KEYS,
+  settings: [
+    { names: ['count', 'peaks', 'nPeaks', 'maxPeaks', 'numPeaks'] },
+    { names: ['minFrequency', 'fmin'] },
+    { names: ['maxFrequency', 'fmax'] },
+    {
+      names: ['height', 'threshold', 'distance', 'prominence', 'width', 'wlen', 'relHeight', 'plateauSize'],
+      lacking: "it gives the strongest peaks that stand 3 dB clear; raise 'count', and filter the result",
+    },
+  ],
+  example: '{ count: 3 }',
+};
+
+export const HILBERT_KEYS: OptionKeys = {
+  takes: ['n', 'shape', 'axis'],
+  ignores: FRAME_KEYS,
+  settings: [{ names: ['n', 'nfft'] }, { names: ['axis', 'axes', 'dim'] }, OUT, PRECISION],
+  example: '{ shape: [2, 1024] }',
+};
+
 export const CONVOLVE_KEYS: OptionKeys = {
-  takes: ['mode'],
-  ignores: ['sampleRate', 'segment', 'overlap', 'hop', 'window', 'detrend', 'scaling', 'pool'],
+  takes: ['mode', 'method'],
+  ignores: FRAME_KEYS,
   settings: [
     { names: ['mode', 'padding'] },
-    { names: ['method'], lacking: 'the lengths decide between direct sums and the FFT' },
     { names: ['boundary', 'fillvalue', 'cval', 'origin'], lacking: 'the inputs are zero beyond their ends' },
     { names: ['stride', 'dilation', 'groups'], lacking: 'it gives every point of a plain convolution' },
     { names: ['norm', 'normalize', 'normalized', 'disableNormalization'], lacking: 'the sums are never scaled' },

@@ -1,21 +1,30 @@
 // Signals pass through the array memory a batch at a time. Nothing stays there between calls, so a stream needs no freeing.
-import { heap, type Job, type Operand, ReusableBlock, threadCount } from '@dsplib/core/internal';
-import { blockBytes, copyIn, type Layout, partBytes, type Samples } from '@dsplib/fft/internal';
+import {
+  blockBytes,
+  copyIn,
+  heap,
+  type Job,
+  type Operand,
+  ReusableBlock,
+  type Samples,
+  threadCount,
+} from '@dsplib/core/internal';
+import type { Layout } from '@dsplib/fft/internal';
 
-export const staging = /* @__PURE__ */ new ReusableBlock();
+/** A call that is made from a stream's callback takes the next block, and so leaves the stream's data alone. */
+const blocks: ReusableBlock[] = [];
+let borrowed = 0;
 
-/** Binds each of a job's areas to so many bytes, and gives their addresses. They last until `staging.done()`. */
-export function stageAreas(caller: string, job: Job, areas: [area: Operand, bytes: number][]): number[] {
-  let end = staging.reserve(
-    areas.reduce((sum, [, bytes]) => sum + partBytes(bytes), 0),
-    caller,
-  );
-  return areas.map(([area, bytes]) => {
-    const address = end;
-    job.bind(area, address, bytes);
-    end += partBytes(bytes);
-    return address;
-  });
+/** Gives the address of `bytes` bytes, which are the caller's until it calls `returnRoom`. */
+export function borrowRoom(caller: string, bytes: number): number {
+  blocks[borrowed] ??= new ReusableBlock();
+  const address = blocks[borrowed].reserve(bytes, caller);
+  borrowed++;
+  return address;
+}
+
+export function returnRoom(): void {
+  blocks[--borrowed].done();
 }
 
 /** An area of rows of `points` numbers that begin `step` numbers apart, with `tileRows` of them in each tile. */
@@ -27,12 +36,23 @@ export function rowsArea(job: Job, tileRows: number, step: number, points: numbe
   });
 }
 
+export function times<Item>(count: number, make: (index: number) => Item): Item[] {
+  const items: Item[] = [];
+  for (let i = 0; i < count; i++) items.push(make(i));
+  return items;
+}
+
+/** Gives each area `pitch` bytes, one after another. */
+export function bindEach(job: Job, areas: Operand[], address: number, pitch: number): void {
+  for (let i = 0; i < areas.length; i++) job.bind(areas[i], address + i * pitch, pitch);
+}
+
 const LARGEST_BATCH_BYTES = 32 << 20;
 
-/** How many frames to take at once: enough to repay building the job and to occupy every thread. */
-export function batchOf(frameBytes: number): number {
-  const wanted = Math.max((4 * blockBytes()) / frameBytes, 4 * threadCount());
-  return Math.ceil(Math.min(wanted, LARGEST_BATCH_BYTES / frameBytes));
+/** How many tiles to take at once: few enough to stay in the cache, and enough to occupy every thread. */
+export function batchOf(tileBytes: number): number {
+  const wanted = Math.max((4 * blockBytes()) / tileBytes, 4 * threadCount());
+  return Math.ceil(Math.min(wanted, LARGEST_BATCH_BYTES / tileBytes));
 }
 
 /** Copies `count` samples from `first` on, with zeros for those that lie outside the signal. */
@@ -41,7 +61,7 @@ export function stagePadded({ view, bytes }: Layout, signal: Samples, first: num
   const at = to / bytes;
   const before = Math.min(count, Math.max(0, -first));
   const inside = Math.max(0, Math.min(count - before, signal.length - first - before));
-  cells.fill(0, at, at + before);
-  copyIn(signal, first + before, 1, cells, at + before, inside);
-  cells.fill(0, at + before + inside, at + count);
+  if (before > 0) cells.fill(0, at, at + before);
+  if (inside > 0) copyIn(signal, first + before, 1, cells, at + before, inside);
+  if (before + inside < count) cells.fill(0, at + before + inside, at + count);
 }

@@ -1,11 +1,10 @@
 // One pass over the signal: the power density and the peaks of each channel.
-import { WelchStream } from '@dsplib/spectral';
+import { findPeaks, type Peak, WelchStream } from '@dsplib/spectral';
 import { type Analysis, passesOf, planAnalysis, powerOfTwoBelow, refuseOverflow } from '../analysis.js';
 import { type Band, chooseBand } from '../band.js';
 import { type Feed, LOOK_AHEAD } from '../feed.js';
 import type { AnalysisFlags, PictureFlags } from '../flags.js';
 import type { Channel, Input } from '../input.js';
-import { findPeaks, type Peak } from '../peaks.js';
 
 export type EstimateFlags = AnalysisFlags & PictureFlags & { peaks: number };
 
@@ -47,7 +46,8 @@ export async function estimate(input: Input, feed: Feed, flags: EstimateFlags, s
     // Detrending leaves nothing of a constant but rounding error. Without it, there is the one peak at zero.
     if (constant && analysis.detrend !== 'none') spectrum.power.fill(0);
     const symmetric = input.signal.resampling !== undefined;
-    const peaks = findPeaks(spectrum, { count: constant ? 1 : flags.peaks, from: band.from, to: band.to, symmetric })
+    const [minFrequency, maxFrequency] = [spectrum.frequencies[band.from], spectrum.frequencies[band.to - 1]];
+    const peaks = findPeaks(spectrum, { count: constant ? 1 : flags.peaks, minFrequency, maxFrequency, symmetric })
       .filter(({ frequency }) => !constant || frequency === 0)
       .map((peak) => ({ ...peak, frequency: peak.frequency + input.center, centroid: peak.centroid + input.center }));
     return { channel: input.channels[i], density: spectrum.power, peaks, constant };

@@ -1,9 +1,10 @@
 // A spectrum as text, CSV and JSON.
+
+import type { Peak } from '@dsplib/spectral';
 import { describeAnalysis } from '../analysis.js';
 import { showConstant } from '../constant.js';
 import { textCell } from '../csv.js';
 import { basicFacts, type Input, warningsOf } from '../input.js';
-import type { Peak } from '../peaks.js';
 import { decibelUnit, type Scale, toValues, valueHeading } from '../scale.js';
 import { alignColumns } from '../terminal.js';
 import { baseFrequencyUnit, decibels, showDuration, showFrequency, showRate, significant } from '../units.js';

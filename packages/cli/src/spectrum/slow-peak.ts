@@ -1,10 +1,9 @@
 // A peak in the first few bins may be the leakage of something much slower. This finds a segment that resolves it.
-import { WelchStream } from '@dsplib/spectral';
+import { findPeaks, WelchStream } from '@dsplib/spectral';
 import { powerOfTwoBelow } from '../analysis.js';
 import { type Block, partsOf } from '../blocks.js';
 import { type Feed, LOOK_AHEAD } from '../feed.js';
 import { type Input, subjectOf } from '../input.js';
-import { findPeaks } from '../peaks.js';
 import { type ChannelEstimate, type Estimate, type EstimateFlags, estimate } from './estimate.js';
 
 // A peak's bin, counted from zero frequency, is the number of its cycles in a segment.
@@ -85,11 +84,7 @@ async function tryLengths(input: Input, feed: Feed, first: Estimate, channels: n
   const [low, high] = [Math.max(-reach, band.low - input.center), Math.min(reach, band.high - input.center)];
   return trials.map(({ streams }) =>
     streams.map((stream, i) => {
-      const spectrum = stream.finish();
-      const [from, to] = [(f: number) => f < low, (f: number) => f <= high].map(
-        (isBelow) => spectrum.frequencies.filter(isBelow).length,
-      );
-      const [peak] = findPeaks(spectrum, { count: 1, from, to });
+      const [peak] = findPeaks(stream.finish(), { count: 1, minFrequency: low, maxFrequency: Math.max(low, high) });
       return Math.round((Math.abs(peak?.frequency ?? 0) * segments[i]) / sampleRate);
     }),
   );

@@ -50,6 +50,7 @@ export class Job {
   private readonly steps: Step[] = [];
   private readonly tables: Operand[] = [];
   private scratchBytes = 0;
+  private nextScratch = 0;
   private workspaceBytes = 0;
   private areaBytes = 0;
 
@@ -65,9 +66,17 @@ export class Job {
 
   /** Room for each tile's values on their way from one step to a later one. */
   scratch(points: number, pointBytes: number): Operand {
-    const offset = this.scratchBytes;
-    this.scratchBytes += footprint(points * pointBytes);
+    const offset = this.nextScratch;
+    this.nextScratch += footprint(points * pointBytes);
+    this.scratchBytes = Math.max(this.scratchBytes, this.nextScratch);
     return operandAt(ORIGIN.scratch, offset, 0, pointBytes);
+  }
+
+  /** Adds steps that leave nothing in the scratch that they ask for, so that later steps can have the same room. */
+  withOwnScratch(addSteps: () => void): void {
+    const { nextScratch } = this;
+    addSteps();
+    this.nextScratch = nextScratch;
   }
 
   /** Room that a step uses for one tile after another, and keeps nothing in. All the steps share it. */

@@ -1,16 +1,10 @@
 import { DsplibError } from '@dsplib/core';
-import { checkOptions } from '@dsplib/core/internal';
+import { checkOptions, newFloats, partsOf, type Samples, viewOf } from '@dsplib/core/internal';
 import type { Signal } from '@dsplib/fft';
-import { newFloats, partsOf, type Samples, viewOf } from '@dsplib/fft/internal';
 import { CONVOLVE_KEYS } from '../option-keys.js';
 import { checkChoice, LONGEST_SEGMENT } from '../options.js';
-import { staging } from '../staging.js';
 import type { Convolved, ConvolveOptions } from '../types.js';
-import { byTransform, direct } from './methods.js';
-import { runSections } from './sections.js';
-
-/** Up to this many taps the sum itself is about as fast as the transforms, and more exact. */
-const LONGEST_DIRECT = 32;
+import { computeConvolution } from './choose.js';
 
 function reversedConjugate(caller: string, parts: Samples[]): Samples[] {
   return parts.map((part, i) => {
@@ -24,6 +18,7 @@ function combine(caller: 'convolve' | 'correlate', a: Signal, b: Signal, options
   const [first, given] = [partsOf(caller, a, 'a'), partsOf(caller, b, 'b')];
   checkOptions(caller, options, CONVOLVE_KEYS);
   const mode = checkChoice(caller, 'mode', options.mode ?? 'full', ['full', 'same', 'valid']);
+  const method = checkChoice(caller, 'method', options.method ?? 'auto', ['auto', 'direct', 'fft']);
   const [m, n] = [first[0].length, given[0].length];
   const shorter = Math.min(m, n);
   if (shorter > LONGEST_SEGMENT / 2) {
@@ -40,24 +35,20 @@ function combine(caller: 'convolve' | 'correlate', a: Signal, b: Signal, options
   }[mode];
   const view = viewOf([...first, ...second]);
   const outputs = (first.length > 1 ? first : second).map(() => newFloats(caller, view, length));
-  const task = { caller, view, signal, taps, outputs, start };
-  try {
-    runSections(task, shorter <= LONGEST_DIRECT ? direct(task) : byTransform(task));
-  } finally {
-    staging.done();
-  }
+  computeConvolution({ caller, view, signal, taps, outputs, start }, method);
   return outputs.length > 1 ? { re: outputs[0], im: outputs[1] } : outputs[0];
 }
 
 /**
  * The convolution y[k] = Σ a[j] · b[k − j], as `scipy.signal.convolve`.
  *
- * If the shorter input has up to 32 values the sum is taken directly. Otherwise it goes through the FFT, in sections:
- * rounding errors are then relative to the largest values nearby, and a NaN or an infinity spoils its whole section.
+ * By default, a NaN or an infinity spoils only the outputs whose sums hold it, and integers give exact integers wherever
+ * the result's type can hold the sums. If the shorter input has more than 32 values the work goes through the FFT, in
+ * sections, and rounding errors are relative to the largest values nearby.
  *
  * @param a - Real or complex values. They are not changed.
  * @param b - The same. The shorter of the two may have up to 2^23 values.
- * @param options - Which part of the result to give.
+ * @param options - Which part of the result to give, and by which method.
  * @returns `{ re, im }` if either input is complex. It is in single precision if both are `Float32Array`s.
  *
  * @example
@@ -82,7 +73,7 @@ export function convolve<A extends Signal, B extends Signal>(
  *
  * @param a - Real or complex values. They are not changed.
  * @param b - The same. The shorter of the two may have up to 2^23 values.
- * @param options - Which part of the result to give.
+ * @param options - Which part of the result to give, and by which method.
  * @returns `{ re, im }` if either input is complex. It is in single precision if both are `Float32Array`s.
  *
  * @example

@@ -1,12 +1,12 @@
-import { type Engine, engines, heap, type Operand, select, ZEROS } from '@dsplib/core/internal';
+import { type Engine, engines, heap, type Operand, remembering, select, ZEROS } from '@dsplib/core/internal';
 import { nextFastLength } from '@dsplib/fft';
 import {
   addComplex,
   addRealForward,
   addRealInverse,
-  byView,
   cheapestLayout,
   complexCost,
+  type Layout,
   layoutOf,
   newRoute,
   pointwiseOf,
@@ -14,83 +14,114 @@ import {
   realCost,
   scratchParts,
   swapped,
+  type View,
 } from '@dsplib/fft/internal';
 import { binsOf } from '../frames/frame-job.js';
-import { directDouble, directSingle } from '../generated/kernels.js';
-import { rowsArea, stagePadded } from '../staging.js';
-import { type Convolution, type Method, NO_SAMPLES } from './sections.js';
+import { bindEach, rowsArea, stagePadded, times } from '../staging.js';
+import { type Convolution, kernelsOf, type Method, NO_SAMPLES, SectionJob } from './sections.js';
 
 const GROUPS_IN_A_SECTION = 32;
 
-/** The sum itself. Each output part adds up the products of a part of the signal and a part of the taps. */
-export function direct({ view, signal, taps, outputs }: Convolution): Method {
-  const layout = layoutOf(engines().at(-1) as Engine, view, true);
-  const { bytes, lanes } = layout;
-  const { filter, groupVectors } = byView(layout, directSingle, directDouble);
-  const group = groupVectors * lanes;
-  const groups = Math.min(GROUPS_IN_A_SECTION, Math.ceil(outputs[0].length / group));
+/** Each output part adds up the products of a part of the signal and a part of the taps. */
+const directJob = /* @__PURE__ */ remembering(
+  (
+    taps: number,
+    groups: number,
+    view: View,
+    signalParts: number,
+    tapParts: number,
+    surveys: boolean,
+    engine: Engine,
+  ) => {
+    const layout = layoutOf(engine, view, true);
+    const { filter, groupVectors } = kernelsOf(layout);
+    const section = groups * groupVectors * layout.lanes;
+    const sections = new SectionJob(layout, Math.max(signalParts, tapParts), section, taps - 1, 2 * taps);
+    const { route, tables, inputs, results } = sections;
+    if (surveys) sections.addSurvey();
+    const sums = results.map(() => ZEROS);
+    for (let i = 0; i < signalParts; i++) {
+      for (let j = 0; j < tapParts; j++) {
+        filter(route.job, inputs[i], sums[i ^ j], results[i ^ j], select(tables[j], i * j * taps), taps, groups);
+        sums[i ^ j] = results[i ^ j];
+      }
+    }
+    return sections;
+  },
+);
+
+/** The sum itself. */
+export function direct({ view, signal, taps, outputs }: Convolution, surveys: boolean): Method {
+  const engine = engines().at(-1) as Engine;
+  const layout = layoutOf(engine, view, true);
+  const needed = Math.ceil(outputs[0].length / (kernelsOf(layout).groupVectors * layout.lanes));
+  const groups = Math.min(GROUPS_IN_A_SECTION, needed);
   const { length } = taps[0];
   return {
-    layout,
-    section: groups * group,
-    tablePoints: 2 * length,
-    fillTables(tables) {
-      const cells = heap()[view];
-      for (const [i, part] of taps.entries()) stagePadded(layout, part, 0, length, tables[i]);
+    sections: directJob(length, groups, view, signal.length, taps.length, surveys, engine),
+    fillTables(address, pitch) {
+      for (const [i, part] of taps.entries()) stagePadded(layout, part, 0, length, address + i * pitch);
       // The imaginary taps are followed by their negatives, for i² = -1.
-      for (let k = 0; taps.length > 1 && k < length; k++) cells[tables[1] / bytes + length + k] = -taps[1][k];
-    },
-    addSteps({ job }, tables, from, to) {
-      const sums = to.map(() => ZEROS);
-      for (const i of signal.keys()) {
-        for (const j of taps.keys()) {
-          filter(job, from[i], sums[i ^ j], to[i ^ j], select(tables[j], i * j * length), length, groups);
-          sums[i ^ j] = to[i ^ j];
-        }
-      }
+      const [cells, negatives] = [heap()[view], (address + pitch) / layout.bytes + length];
+      for (let k = 0; taps.length > 1 && k < length; k++) cells[negatives + k] = -taps[1][k];
     },
   };
 }
 
 /** Several times the taps' length, so that little of it is overlap, unless one shorter transform does the whole job. */
-function transformLength(taps: number, outputs: number): number {
+export function transformLength(taps: number, outputs: number): number {
   const usual = Math.max(1024, 2 ** Math.ceil(Math.log2(taps * (taps > 16384 ? 2 : 4))));
-  return Math.min(usual, 32 * nextFastLength(Math.max(2, Math.ceil((taps + outputs - 1) / 32))));
+  const whole = Math.max(2, Math.ceil((taps + outputs - 1) / 32));
+  return 32 * whole >= usual ? usual : 32 * nextFastLength(whole);
 }
 
+function addForward(route: Route, from: readonly Operand[], [re, im]: readonly Operand[], n: number): void {
+  if (from.length > 1) addComplex(route, [from[0], from[1]], [re, im], n, 1);
+  else addRealForward(route, from[0], [re, im], n, 1);
+}
+
+/** Replaces the taps in two planes by their spectrum. */
+const tapsJob = /* @__PURE__ */ remembering((n: number, view: View, parts: number, _engines: unknown) => {
+  const cost = parts > 1 ? complexCost : realCost;
+  const layout = cheapestLayout(view, (each) => (each.along ? cost(each, n) : Number.POSITIVE_INFINITY));
+  const route = newRoute(layout);
+  const planes = times(2, () => rowsArea(route.job, 1, 0, n, layout.bytes));
+  addForward(route, planes.slice(0, parts), planes, n);
+  return { layout, job: route.job, planes };
+});
+
 /** Overlap-save: a circular convolution, of which the points that did not wrap round are kept. */
-export function byTransform({ caller, view, taps, outputs }: Convolution): Method {
-  const complex = outputs.length > 1;
-  const n = transformLength(taps[0].length, outputs[0].length);
-  const layout = cheapestLayout(view, (each) =>
-    each.along ? (complex ? complexCost : realCost)(each, n) : Number.POSITIVE_INFINITY,
-  );
-  const { multiply, copy } = pointwiseOf(layout);
-  const history = taps[0].length - 1;
-  const section = n - history;
-  const forward = (route: Route, from: readonly Operand[], [re, im]: readonly Operand[], gain: number) =>
-    complex
-      ? addComplex(route, [from[0], from[1]], [re, im], n, gain)
-      : addRealForward(route, from[0], [re, im], n, gain);
+const transformJob = /* @__PURE__ */ remembering(
+  (history: number, n: number, layout: Layout, parts: number, rounds: boolean) => {
+    const sections = new SectionJob(layout, parts, n - history, history, n);
+    sections.addSurvey();
+    const { route, tables, inputs, results, facts, section } = sections;
+    const { job } = route;
+    const { multiply, copy } = pointwiseOf(layout);
+    const values = scratchParts(route, n);
+    addForward(route, inputs, values, n);
+    multiply(job, ...values, ...values, tables[0], tables[1], binsOf(n, parts > 1));
+    if (parts > 1) addComplex(route, swapped(values), swapped(values), n, 1);
+    else addRealInverse(route, values, values[0], n, 1);
+    // Dividing by n last keeps a faint signal away from the subnormal numbers.
+    for (const [i, to] of results.entries()) {
+      const from = select(values[i], history);
+      if (rounds) kernelsOf(layout).settle(job, from, to, facts[0], facts[parts - 1], section, 1 / n);
+      else copy(job, from, to, section, 1 / n);
+    }
+    return sections;
+  },
+);
+
+/** With `rounds`, a section whose samples are all integers is rounded to integers. */
+export function byTransform({ caller, view, taps, outputs }: Convolution, n: number, rounds: boolean): Method {
+  const { layout, job, planes } = tapsJob(n, view, outputs.length, engines());
   return {
-    layout,
-    section,
-    tablePoints: n,
-    fillTables(tables) {
-      const route = newRoute(layout);
-      const planes = [0, 1].map(() => rowsArea(route.job, 1, 0, n, layout.bytes));
-      for (const i of outputs.keys()) stagePadded(layout, taps[i] ?? NO_SAMPLES, 0, n, tables[i]);
-      for (const [i, plane] of planes.entries()) route.job.bind(plane, tables[i], n * layout.bytes);
-      forward(route, planes, planes, 1);
-      route.job.run(caller, 1);
-    },
-    addSteps(route, tables, from, to) {
-      const values = scratchParts(route, n);
-      forward(route, from, values, 1 / n);
-      multiply(route.job, ...values, ...values, tables[0], tables[1], binsOf(n, complex));
-      if (complex) addComplex(route, swapped(values), swapped(values), n, 1);
-      else addRealInverse(route, values, values[0], n, 1);
-      for (const [i, part] of to.entries()) copy(route.job, select(values[i], history), part, section, 1);
+    sections: transformJob(taps[0].length - 1, n, layout, outputs.length, rounds),
+    fillTables(address, pitch) {
+      for (const i of outputs.keys()) stagePadded(layout, taps[i] ?? NO_SAMPLES, 0, n, address + i * pitch);
+      bindEach(job, planes, address, pitch);
+      job.run(caller, 1);
     },
   };
 }

@@ -1,120 +1,41 @@
 import { DsplibError } from '@dsplib/core';
-import { checkOptions, positiveInteger, refuse } from '@dsplib/core/internal';
-import { type ComplexArray, type FloatArray, ifft, irfft } from '@dsplib/fft';
-import { copyIn, newFloats, partsOf, type Samples, viewOf } from '@dsplib/fft/internal';
+import { checkOptions, newFloats, partsOf, positiveInteger, refuse, viewOf } from '@dsplib/core/internal';
+import type { ComplexArray, FloatArray, FloatsOf } from '@dsplib/fft';
 import { ISTFT_KEYS } from '../option-keys.js';
-import { checkInteger, checkWeights, LONGEST_SEGMENT, peakOf } from '../options.js';
-import type { Stft } from '../types.js';
-import { binsOf, risingRuns } from './frame-job.js';
-import { frameCount } from './stft.js';
+import { SCIPY_FRAMING, windowOf } from '../options.js';
+import { times } from '../staging.js';
+import type { Stft, StftRows } from '../types.js';
+import { lengthOf, placementOf } from './edges.js';
+import { binsOf } from './frame-job.js';
+import { overlapAdd, type Rows, refuseUnweighted } from './overlap-add.js';
 
-/** About how many samples are inverted at once. */
-const BATCH_SAMPLES = 1 << 17;
+type Given = StftRows<ArrayLike<number>, boolean>;
 
-/** Below this share of the window's peak squared, dividing by a sample's weight would mostly magnify rounding. */
-const LEAST_WEIGHT = 1e-10;
-
-type Layout = Omit<Stft, 're' | 'im'>;
-
-function checkLayout(given: Stft, values: number): Layout {
-  const segment = checkInteger('istft', 'segment', given.segment, 1, LONGEST_SEGMENT);
-  const hop = checkInteger('istft', 'hop', given.hop, 1, segment);
-  const length = positiveInteger('istft', 'length', given.length);
-  const window = checkWeights('istft', given.window);
+function checkRows(given: Given, values: number): Rows {
+  const placement = placementOf('istft', given, SCIPY_FRAMING, 'cover');
+  const { segment, fftLength } = placement;
   const complex = given.complex === true;
-  const [frames, bins] = [frameCount(length, segment, hop), binsOf(segment, complex)];
-  if (window.length !== segment || values !== frames * bins) {
-    throw new DsplibError(
-      `istft: its length, segment and hop call for ${frames} × ${bins} values and ${segment} weights, but re has ` +
-        `${values} and window has ${window.length}; change only the values in what stft returned.`,
-    );
-  }
-  return { segment, hop, length, window, complex, frames, bins };
+  const bins = binsOf(fftLength, complex);
+  const frames = values / bins;
+  const reason = `an fftLength of ${fftLength} gives rows of ${bins} bins, and re has ${values} values`;
+  const cure = 'give the segment and the fftLength that made the rows, and complex: true if they are two-sided';
+  if (!Number.isInteger(frames)) throw new DsplibError(`istft: ${reason}; ${cure}.`);
+  const { bins: statedBins = bins, frames: statedFrames = frames } = given;
+  if (statedBins !== bins) refuse('istft', 'bins', statedBins, `${reason}, so ${cure}`);
+  if (statedFrames !== frames) refuse('istft', 'frames', statedFrames, `${reason}, which make ${frames} frames`);
+  return { ...placement, window: windowOf(placement, segment), frames, bins, complex };
 }
 
-/** Gives a function that inverts `count` rows from `first` on, into arrays that it reuses. */
-function inverter(spectra: Samples[], { segment, bins, complex }: Layout, batch: number) {
-  const buffer = (points: number) => newFloats('istft', viewOf(spectra), batch * points);
-  const rows = [buffer(bins), buffer(bins)];
-  const samples = complex ? rows : [buffer(segment)];
-  return (first: number, count: number): FloatArray[] => {
-    for (const [i, part] of spectra.entries()) {
-      if (!complex) copyIn(part, first * bins, 1, rows[i], 0, count * bins);
-      for (let row = 0; complex && row < count; row++) {
-        for (const [bin, place, run] of risingRuns(segment))
-          copyIn(part, (first + row) * bins + place, 1, rows[i], row * bins + bin, run);
-      }
-    }
-    const input = { re: rows[0].subarray(0, count * bins), im: rows[1].subarray(0, count * bins) };
-    const shape = [count, bins];
-    if (complex) ifft<ComplexArray>(input, { shape, out: input as never });
-    else irfft<ComplexArray>(input, { shape, n: segment, out: samples[0].subarray(0, count * segment) as never });
-    return samples;
-  };
-}
-
-function addProducts(sums: Float64Array, at: number, window: Float64Array, values: FloatArray, from: number): void {
-  for (let k = 0; k < window.length; k++) sums[at + k] += window[k] * values[from + k];
-}
-
-/** Gives a function for Σ w² at each sample of one hop. Hop m begins where frame m does. */
-function weigher({ segment, hop, window, frames }: Layout): (m: number) => Float64Array {
-  const weights = new Float64Array(hop);
-  const reach = Math.ceil(segment / hop);
-  let [knownFirst, knownEnd] = [0, 0];
-  return (m) => {
-    // The frames that begin this many hops earlier. Away from the ends they are the same for every hop.
-    const first = Math.max(0, m - frames + 1);
-    const end = Math.min(reach, m + 1);
-    if (first === knownFirst && end === knownEnd) return weights;
-    [knownFirst, knownEnd] = [first, end];
-    weights.fill(0);
-    for (let at = first * hop; at < end * hop; at += hop)
-      for (let k = Math.min(hop, segment - at) - 1; k >= 0; k--) weights[k] += window[at + k] * window[at + k];
-    return weights;
-  };
-}
-
-/** Writes the samples of the hop that begins at `start`, where they lie within the signal. */
-function divideHop(
-  sums: Float64Array,
-  at: number,
-  weights: Float64Array,
-  least: number,
-  to: FloatArray,
-  start: number,
-): void {
-  const end = Math.min(weights.length, to.length - start);
-  for (let k = start < 0 ? -start : 0; k < end; k++) {
-    if (!(weights[k] > least)) {
-      throw new DsplibError(
-        `istft: with a hop of ${weights.length} the windows give sample ${start + k} no weight, so it cannot be ` +
-          'recovered; take the stft with a smaller hop or another window.',
-      );
-    }
-    to[start + k] = sums[at + k] / weights[k];
-  }
-}
-
-function overlapAdd(spectra: Samples[], layout: Layout, outputs: FloatArray[]): void {
-  const { segment, hop, length, window, frames } = layout;
-  const batch = Math.min(frames, Math.ceil(BATCH_SAMPLES / segment));
-  const invert = inverter(spectra, layout, batch);
-  const weightsOf = weigher(layout);
-  const least = LEAST_WEIGHT * peakOf(window) ** 2;
-  const sums = outputs.map(() => new Float64Array(batch * hop + segment));
-  const padding = segment >> 1;
-  for (let first = 0; first < frames; first += batch) {
-    const count = Math.min(batch, frames - first);
-    const samples = invert(first, count);
-    const settled = first + count < frames ? first + count : Math.ceil((padding + length) / hop);
-    for (const [i, sum] of sums.entries()) {
-      for (let row = 0; row < count; row++) addProducts(sum, row * hop, window, samples[i], row * segment);
-      for (let m = first; m < settled; m++)
-        divideHop(sum, (m - first) * hop, weightsOf(m), least, outputs[i], m * hop - padding);
-      sum.copyWithin(0, count * hop).fill(0, segment);
-    }
-  }
+function checkLength(given: Given, rows: Rows): number {
+  const { start, segment, hop, frames, bins, edges } = rows;
+  const length = positiveInteger('istft', 'length', given.length ?? Math.max(1, lengthOf(rows, frames)));
+  if (start > 0) refuseUnweighted(rows, 0);
+  const reach = start + (frames - 1) * hop + segment;
+  if (length <= reach) return length;
+  throw new DsplibError(
+    `istft: length is ${length}, but re has ${frames * bins} values, and with edges: '${edges}' those ${frames} frames ` +
+      `give the samples from ${reach} on no weight; pass a shorter length, or take the stft with edges: 'cover'.`,
+  );
 }
 
 /**
@@ -134,13 +55,32 @@ function overlapAdd(spectra: Samples[], layout: Layout, outputs: FloatArray[]): 
  */
 export function istft<Part extends FloatArray, Complex extends boolean>(
   transform: Stft<Part, Complex>,
-): Complex extends true ? ComplexArray<Part> : Part {
-  if (typeof transform !== 'object' || transform === null || !('re' in transform && 'hop' in transform))
-    refuse('istft', 'transform', transform, 'pass the whole object that stft returned');
-  checkOptions('istft', transform, ISTFT_KEYS);
+): Complex extends true ? ComplexArray<Part> : Part;
+/**
+ * The same for rows that were made elsewhere, as by a model. It is `torch.istft`.
+ *
+ * @param transform - The rows, row-major in `re` and `im`, and the options of `stft` that describe their frames.
+ *
+ * @example
+ * ```ts
+ * import { istft } from 'dsplib';
+ *
+ * const [re, im] = [new Float32Array(7 * 201), new Float32Array(7 * 201)];
+ * console.log(istft({ re, im, segment: 400, hop: 160, edges: 'reflect', length: 1000 }).length); // 1000
+ * ```
+ */
+export function istft<Part extends ArrayLike<number>, Complex extends boolean = false>(
+  transform: StftRows<Part, Complex>,
+): Complex extends true ? ComplexArray<FloatsOf<Part>> : FloatsOf<Part>;
+export function istft(transform: Given): FloatArray | ComplexArray {
+  const isObject = typeof transform === 'object' && transform !== null && 're' in transform;
+  if (isObject) checkOptions('istft', transform, ISTFT_KEYS);
+  if (!isObject || !('hop' in transform || 'overlap' in transform))
+    refuse('istft', 'transform', transform, 'pass the whole object that stft returned, or { re, im, segment, hop }');
   const spectra = partsOf('istft', transform, 'transform');
-  const layout = checkLayout(transform, spectra[0].length);
-  const outputs = (layout.complex ? [0, 1] : [0]).map(() => newFloats('istft', viewOf(spectra), layout.length));
-  overlapAdd(spectra, layout, outputs);
-  return (layout.complex ? { re: outputs[0], im: outputs[1] } : outputs[0]) as ReturnType<typeof istft<Part, Complex>>;
+  const rows = checkRows(transform, spectra[0].length);
+  const length = checkLength(transform, rows);
+  const outputs = times(rows.complex ? 2 : 1, () => newFloats('istft', viewOf(spectra), length));
+  overlapAdd(spectra, rows, outputs);
+  return rows.complex ? { re: outputs[0], im: outputs[1] } : outputs[0];
 }

@@ -1,66 +1,39 @@
-import { checkOptions, heap, type Operand, select } from '@dsplib/core/internal';
-import type { FloatArray, FloatsOf, Signal } from '@dsplib/fft';
-import { copyIn, copyOut, newFloats, newRoute, partsOf, pointwiseOf, type Samples, viewOf } from '@dsplib/fft/internal';
+import { checkOptions, newFloats, partsOf, remembering, select } from '@dsplib/core/internal';
+import type { FloatsOf, Signal } from '@dsplib/fft';
+import { pointwiseOf } from '@dsplib/fft/internal';
 import { STFT_KEYS } from '../option-keys.js';
-import { checkInteger, framingOf } from '../options.js';
-import { batchOf, rowsArea, stageAreas, stagePadded, staging } from '../staging.js';
+import { SCIPY_FRAMING, windowOf } from '../options.js';
+import { times } from '../staging.js';
 import type { Stft, StftOptions } from '../types.js';
-import { addFrameSteps, type FramePlan, frameKernels, planFrames, risingRuns } from './frame-job.js';
+import { frameCount, placementOf } from './edges.js';
+import { FrameJob, type FramePlan, risingRuns } from './frame-job.js';
+import { addWindowedTransform, planShortTime, runShortTime } from './short-time.js';
 
-/** As many as cover the signal with half a segment of zeros at each end. */
-export function frameCount(length: number, segment: number, hop: number): number {
-  return Math.ceil((length - (segment % 2)) / hop) + 1;
-}
-
-function transformFrames(plan: FramePlan, parts: Samples[], { re, im, frames, hop, window }: Stft): void {
-  const { segment, bins, tileFrames } = plan;
-  const route = newRoute(plan.layout);
-  const { job, bytes, view } = route;
-  const { weigh } = frameKernels(plan);
+const stftJob = /* @__PURE__ */ remembering((plan: FramePlan) => {
+  const { bins, abreast, complex, layout } = plan;
+  const frames = new FrameJob(plan, 1, abreast, { parts: 2, points: abreast * bins, bytes: layout.bytes });
+  const { route, results } = frames;
+  const spectrum = addWindowedTransform(frames, complex ? undefined : results);
   const { copy } = pointwiseOf({ ...route, along: true });
-  const weights = rowsArea(job, 1, 0, segment, 8);
-  const spectra = [0, 1].map(() => rowsArea(job, tileFrames, bins, bins, bytes));
-  const signal = parts.map(() => rowsArea(job, tileFrames, hop, segment, bytes));
-  addFrameSteps(
-    route,
-    plan,
-    (frame, samples) => {
-      for (const [i, to] of samples.entries()) weigh(job, select(signal[i], frame * hop), to, weights, segment);
-    },
-    (frame, spectrum) => {
-      for (const [i, rows] of spectra.entries()) {
-        for (const [from, to, count] of plan.complex ? risingRuns(segment) : [[0, 0, bins]])
-          copy(job, select(spectrum[i], from), select(rows, frame * bins + to), count, 1);
-      }
-    },
-  );
-  const batch = tileFrames * Math.ceil(Math.min(frames, batchOf((parts.length * hop + 2 * bins) * bytes)) / tileFrames);
-  const span = (count: number) => (count - 1) * hop + segment;
-  const [windowAt, reAt, imAt, ...inputs] = stageAreas('stft', job, [
-    [weights, 8 * segment],
-    ...spectra.map((area): [Operand, number] => [area, batch * bins * bytes]),
-    ...signal.map((area): [Operand, number] => [area, span(batch) * bytes]),
-  ]);
-  copyIn(window, 0, 1, heap().f64, windowAt / 8, segment);
-  for (let first = 0; first < frames; first += batch) {
-    const count = Math.min(batch, frames - first);
-    for (const [i, part] of parts.entries())
-      stagePadded(route, part, first * hop - (segment >> 1), span(count), inputs[i]);
-    job.run('stft', Math.ceil(count / tileFrames));
-    copyOut(heap()[view], reAt / bytes, re, first * bins, 1, count * bins);
-    copyOut(heap()[view], imAt / bytes, im, first * bins, 1, count * bins);
+  for (let row = 0; complex && row < abreast * bins; row += bins) {
+    for (const [i, part] of spectrum.entries()) {
+      for (const [from, to, count] of risingRuns(bins, complex))
+        copy(route.job, select(part, row + from), select(results[i], row + to), count, 1);
+    }
   }
-}
+  return frames;
+});
 
 /**
- * The short-time Fourier transform: row m is the unscaled transform of `window[k] · x[m·hop − ⌊segment/2⌋ + k]`, with
- * zeros beyond the ends of `x`.
+ * The short-time Fourier transform: each row is the unscaled transform of a frame times the window. By default, row m is
+ * that of `window[k] · x[m·hop − ⌊segment/2⌋ + k]`, with zeros beyond the ends of `x`. The other `edges` give the frames
+ * of `torch.stft` and librosa.
  *
- * A real signal gives bins 0 to ⌊segment/2⌋. A complex one gives all of them, in rising frequency, with zero at
- * ⌊segment/2⌋. A `Float32Array` is computed in single precision, and anything else in double.
+ * A real signal gives bins 0 to ⌊fftLength/2⌋. A complex one gives all of them, in rising frequency, with zero at
+ * ⌊fftLength/2⌋. A `Float32Array` is computed in single precision, and anything else in double.
  *
  * @param x - Real or complex samples. They are not changed.
- * @param options - The frames' length, spacing and window.
+ * @param options - The frames' length, spacing, window and padding.
  * @returns The rows, row-major in `re` and `im`, with what {@link istft} needs.
  *
  * @example
@@ -77,19 +50,15 @@ export function stft<X extends Signal>(
 ): Stft<FloatsOf<X>, X extends ArrayLike<number> ? false : true> {
   const parts = partsOf('stft', x);
   checkOptions('stft', options, STFT_KEYS);
-  const { segment, windowOf } = framingOf('stft', options.segment, options.window);
-  const hop = checkInteger('stft', 'hop', options.hop ?? Math.ceil(segment / 2), 1, segment);
-  const view = viewOf(parts);
-  const plan = planFrames(view, segment, parts.length > 1);
-  const { bins, complex } = plan;
+  const placement = placementOf('stft', options, SCIPY_FRAMING, 'cover');
+  const { segment, hop, fftLength, edges } = placement;
   const { length } = parts[0];
-  const frames = frameCount(length, segment, hop);
-  const [re, im] = [0, 1].map((): FloatArray => newFloats('stft', view, frames * bins));
-  const result = { re, im, frames, bins, segment, hop, window: windowOf(segment), length, complex };
-  try {
-    transformFrames(plan, parts, result);
-  } finally {
-    staging.done();
-  }
+  const frames = frameCount(placement, length);
+  const plan = planShortTime(parts, placement);
+  const { view, bins, complex } = plan;
+  const [re, im] = times(2, () => newFloats('stft', view, frames * bins));
+  const window = windowOf(placement, segment).slice();
+  runShortTime(stftJob(plan), placement, window, parts, [re, im]);
+  const result: Stft = { re, im, frames, bins, segment, hop, window, length, complex, fftLength, edges };
   return result as ReturnType<typeof stft<X>>;
 }

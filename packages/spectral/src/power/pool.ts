@@ -1,64 +1,82 @@
-import { type Engine, engines, heap, Job, remembering, select } from '@dsplib/core/internal';
-import { copyIn, copyOut } from '@dsplib/fft/internal';
+import { type Engine, engines, heap, Job, KeptView, remembering } from '@dsplib/core/internal';
 import { folds } from '../generated/kernels.js';
 import { rowsArea } from '../staging.js';
-import type { RowsCallback } from '../types.js';
 
-/** Combines `count` rows into the one before them. */
-const foldJob = /* @__PURE__ */ remembering((count: number, bins: number, fold: keyof typeof folds, engine: Engine) => {
+/** Takes `rows` rows of doubles from the array memory. */
+export type Sink = (address: number, rows: number) => void;
+
+type Fold = keyof typeof folds;
+
+/** Combines `count` rows into another. */
+const foldJob = /* @__PURE__ */ remembering((count: number, width: number, fold: Fold, engine: Engine) => {
   const job = new Job(engine);
-  const rows = rowsArea(job, count + 1, bins, bins, 8);
-  folds[fold](job, rows, select(rows, bins), count, bins);
-  return { job, rows };
+  const [into, rows] = [rowsArea(job, 1, width, width, 8), rowsArea(job, count, width, width, 8)];
+  folds[fold](job, into, rows, count, width);
+  return { job, into, rows };
 });
 
-/** Combines each `size` frames into a row. It takes them strictly in order, so it does not matter how they were batched. */
+/** Combines each `size` rows into one. It takes them strictly in order, so it does not matter how they were batched. */
 export class Pool {
-  private rows = new Float64Array(0);
-  private ready = 0;
-  private delivered = 0;
-  /** The row that is not yet complete, and how many frames it has. */
+  /** The row that is not yet complete, and how many have gone into it. */
   private readonly open: Float64Array;
   private filled = 0;
+  private readonly openView = new KeptView();
+  /** Job i combines 2^i rows, so a few serve for any number. */
+  private readonly jobs: ReturnType<typeof foldJob>[] = [];
 
   constructor(
-    private readonly bins: number,
+    private readonly width: number,
     private readonly size: number,
-    private readonly fold: keyof typeof folds,
-    private readonly onRows: RowsCallback,
+    private readonly fold: Fold,
+    private readonly sink: Sink,
   ) {
-    this.open = new Float64Array(bins);
+    this.open = new Float64Array(size > 1 ? width : 0);
   }
 
-  /** Takes frames from the array memory, overwriting them and the row before them. */
-  take(address: number, frames: number): void {
-    const { bins, size } = this;
-    const complete = Math.floor((this.filled + frames) / size);
-    if (this.rows.length < complete * bins) this.rows = new Float64Array(complete * bins);
-    if (size === 1) copyOut(heap().f64, address / 8, this.rows, 0, 1, frames * bins);
-    for (let frame = 0, row = 0; size > 1 && frame < frames; row++) {
-      const count = Math.min(size - this.filled, frames - frame);
-      const carried = this.filled > 0 ? 1 : 0;
-      const into = address + 8 * bins * (frame - carried);
-      if (carried) copyIn(this.open, 0, 1, heap().f64, into / 8, bins);
-      const { job, rows } = foldJob(count + carried - 1, bins, this.fold, engines().at(-1) as Engine);
-      job.bind(rows, into, 8 * bins * (count + carried));
-      job.run('pooling', 1);
-      this.filled = (this.filled + count) % size;
-      if (this.filled > 0) copyOut(heap().f64, into / 8, this.open, 0, 1, bins);
-      else copyOut(heap().f64, into / 8, this.rows, row * bins, 1, bins);
-      frame += count;
+  /** Takes rows from the array memory, overwriting them and the row before them. */
+  take(address: number, rows: number): void {
+    const { width, size } = this;
+    if (size === 1) {
+      this.sink(address, rows);
+      return;
     }
-    this.ready = complete;
+    // These count doubles. The completed rows gather at `first`, behind those that are still to be read.
+    const first = address / 8 - width;
+    let into = first;
+    for (let row = 0; row < rows; ) {
+      const from = first + (row + 1) * width;
+      const count = Math.min(size - this.filled, rows - row);
+      const copied = this.filled > 0 ? 0 : 1;
+      if (copied) heap().f64.copyWithin(into, from, from + width);
+      else heap().f64.set(this.open, into);
+      this.combine(8 * into, 8 * (from + copied * width), count - copied);
+      this.filled = count === size - this.filled ? 0 : this.filled + count;
+      if (this.filled === 0) into += width;
+      row += count;
+    }
+    if (into > first) this.sink(8 * first, (into - first) / width);
+    if (this.filled === 0) return;
+    if (into > first) heap().f64.copyWithin(first, into, into + width);
+    this.open.set(this.openView.of('f64', first, width));
   }
 
-  /** Hands over the rows that the last `take` completed. The callback is free to use the array memory. */
-  deliver(): void {
-    if (this.ready > 0) this.onRows(this.rows.subarray(0, this.ready * this.bins), this.delivered, this.ready);
-    this.delivered += this.ready;
+  /** Hands over any incomplete row, by way of the room for one at `address`. */
+  finish(address: number): void {
+    if (this.filled === 0) return;
+    heap().f64.set(this.open, address / 8);
+    this.sink(address, 1);
   }
 
-  finish(): void {
-    if (this.filled > 0) this.onRows(this.open, this.delivered, 1);
+  private combine(target: number, source: number, count: number): void {
+    const rowBytes = 8 * this.width;
+    for (let done = 0; done < count; ) {
+      const power = 31 - Math.clz32(count - done);
+      this.jobs[power] ??= foldJob(1 << power, this.width, this.fold, engines().at(-1) as Engine);
+      const { job, into, rows } = this.jobs[power];
+      job.bind(into, target, rowBytes);
+      job.bind(rows, source + done * rowBytes, (count - done) * rowBytes);
+      job.run('pooling', 1);
+      done += 1 << power;
+    }
   }
 }

@@ -1,26 +1,20 @@
-import { checkOptions, type OptionKeys, refuse } from '@dsplib/core/internal';
-import { checkChoice, checkInteger, type Framing, framingOf } from '../options.js';
+import { checkOptions, type OptionKeys } from '@dsplib/core/internal';
+import { checkChoice, checkSampleRate, type Framing, framingOf, SCIPY_FRAMING } from '../options.js';
 import type { SpectrumOptions } from '../types.js';
 
 /** The estimators' options, checked and with their defaults. */
-export interface Settings extends Framing, Required<Pick<SpectrumOptions, 'sampleRate' | 'detrend' | 'scaling'>> {
-  caller: string;
-  hop: number;
-}
+export interface Settings extends Framing, Required<Pick<SpectrumOptions, 'sampleRate' | 'detrend' | 'scaling'>> {}
 
 export function settingsOf(caller: string, options: SpectrumOptions, keys: OptionKeys): Settings {
   checkOptions(caller, options, keys);
   const { sampleRate = 1, detrend = 'constant', scaling = 'density' } = options;
-  if (!Number.isFinite(sampleRate) || sampleRate <= 0)
-    refuse(caller, 'sampleRate', sampleRate, 'use a positive number of samples a second');
-  const { segment, windowOf } = framingOf(caller, options.segment, options.window);
-  return {
-    caller,
-    sampleRate,
-    segment,
-    windowOf,
-    hop: segment - checkInteger(caller, 'overlap', options.overlap ?? segment >> 1, 0, segment - 1),
-    detrend: checkChoice(caller, 'detrend', detrend, ['none', 'constant', 'linear']),
-    scaling: checkChoice(caller, 'scaling', scaling, ['density', 'spectrum']),
-  };
+  checkSampleRate(caller, sampleRate);
+  const { segment, hop, fftLength, window } = framingOf(caller, options, SCIPY_FRAMING);
+  checkChoice(caller, 'detrend', detrend, ['none', 'constant', 'linear']);
+  checkChoice(caller, 'scaling', scaling, ['density', 'spectrum']);
+  return { caller, segment, hop, fftLength, window, sampleRate, detrend, scaling };
+}
+
+export function framesIn(length: number, { segment, hop }: Settings): number {
+  return length < segment ? 0 : Math.floor((length - segment) / hop) + 1;
 }

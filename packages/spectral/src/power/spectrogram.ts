@@ -1,11 +1,12 @@
-import { positiveInteger, refuse } from '@dsplib/core/internal';
+import { copyCells, copyOut, heap, KeptView, newFloats, partsOf, positiveInteger, refuse } from '@dsplib/core/internal';
 import type { Signal } from '@dsplib/fft';
-import { newFloats, partsOf } from '@dsplib/fft/internal';
 import { SPECTROGRAM_KEYS } from '../option-keys.js';
 import type { RowsCallback, Spectrogram, SpectrogramAxes, SpectrogramOptions } from '../types.js';
-import { Pool } from './pool.js';
-import { type Coverage, framesIn, PowerStream } from './power-stream.js';
-import { type Settings, settingsOf } from './settings.js';
+import { GuardedStream } from './guarded-stream.js';
+import { POWER } from './periodograms.js';
+import { Pool, type Sink } from './pool.js';
+import { analyseWhole, type Consumer, type Coverage } from './power-stream.js';
+import { framesIn, type Settings, settingsOf } from './settings.js';
 
 interface PooledSettings extends Settings {
   pool: number;
@@ -14,6 +15,26 @@ interface PooledSettings extends Settings {
 function pooledSettings(caller: string, options: SpectrogramOptions): PooledSettings {
   const settings = settingsOf(caller, options, SPECTROGRAM_KEYS);
   return { ...settings, pool: positiveInteger(caller, 'pool', options.pool ?? 1) };
+}
+
+function pooled({ pool }: PooledSettings, sinkFor: (bins: number) => Sink): Consumer {
+  return { products: POWER, sums: false, poolFor: (bins) => new Pool(bins, pool, 'maximum', sinkFor(bins)) };
+}
+
+/** Hands rows to the user in one buffer. It keeps a view for each number of rows, so that it soon makes no more. */
+function callbackSink(bins: number, onRows: RowsCallback): Sink {
+  let buffer = new Float64Array(0);
+  let views: { source: KeptView; target: Float64Array }[] = [];
+  let delivered = 0;
+  return (address, rows) => {
+    // A buffer that the callback has transferred to another thread is empty too.
+    if (buffer.length < rows * bins) [buffer, views] = [new Float64Array(rows * bins), []];
+    views[rows] ??= { source: new KeptView(), target: buffer.subarray(0, rows * bins) };
+    const { source, target } = views[rows];
+    copyCells(source.of('f64', address / 8, rows * bins), target, 0);
+    onRows(target, delivered, rows);
+    delivered += rows;
+  };
 }
 
 function axesOf(
@@ -49,12 +70,15 @@ export function spectrogram(x: Signal, options: SpectrogramOptions = {}): Spectr
   const settings = pooledSettings('spectrogram', options);
   const rows = Math.max(1, Math.ceil(framesIn(parts[0].length, settings) / settings.pool));
   let power = new Float64Array(0) as Float64Array;
-  const stream = new PowerStream(settings, (bins) => {
+  const consumer = pooled(settings, (bins) => {
     power = newFloats('spectrogram', 'f64', rows * bins) as Float64Array;
-    return new Pool(bins, settings.pool, 'maximum', (values, firstRow) => power.set(values, firstRow * bins));
+    let filled = 0;
+    return (address, count) => {
+      copyOut(heap().f64, address / 8, power, filled, 1, count * bins);
+      filled += count * bins;
+    };
   });
-  stream.pushParts(parts);
-  const axes = axesOf(settings, stream.finish());
+  const axes = axesOf(settings, analyseWhole(settings, consumer, parts));
   return { ...axes, power };
 }
 
@@ -74,7 +98,7 @@ export function spectrogram(x: Signal, options: SpectrogramOptions = {}): Spectr
  */
 export class SpectrogramStream {
   readonly #settings: PooledSettings;
-  readonly #stream: PowerStream;
+  readonly #stream: GuardedStream;
 
   /** `onRows` is called from within `push` and `finish`. It may call any function of the library. */
   constructor(options: SpectrogramOptions, onRows: RowsCallback) {
@@ -82,7 +106,13 @@ export class SpectrogramStream {
     if (typeof onRows !== 'function')
       refuse('SpectrogramStream', 'onRows', onRows, 'pass a function (power, firstRow, rows) after the options');
     this.#settings = settings;
-    this.#stream = new PowerStream(settings, (bins) => new Pool(bins, settings.pool, 'maximum', onRows));
+    const consumer = pooled(settings, (bins) => callbackSink(bins, onRows));
+    this.#stream = new GuardedStream(settings, consumer);
+  }
+
+  /** Each bin's frequency. It is `undefined` until the first block shows whether the signal is complex. */
+  get frequencies(): Float64Array | undefined {
+    return this.#stream.frequencies();
   }
 
   /** Adds the next samples, of any number. The first block sets the precision, and whether the signal is complex. */

@@ -1,30 +1,11 @@
+import { partsOf, refuse } from '@dsplib/core/internal';
 import type { Signal } from '@dsplib/fft';
-import { partsOf } from '@dsplib/fft/internal';
 import { WELCH_KEYS } from '../option-keys.js';
 import type { Spectrum, SpectrumOptions } from '../types.js';
-import { Pool } from './pool.js';
-import { PowerStream } from './power-stream.js';
+import { type Average, averageRow, checkAverage, meanAverage } from './averages.js';
+import { GuardedStream } from './guarded-stream.js';
+import { POWER } from './periodograms.js';
 import { settingsOf } from './settings.js';
-
-/** Summing in two levels keeps the rounding error of a long recording near that of a short one. */
-const FRAMES_IN_A_SUBTOTAL = 512;
-
-function averager(caller: string, options: SpectrumOptions): { stream: PowerStream; finish(): Spectrum } {
-  let total: Float64Array;
-  const stream = new PowerStream(settingsOf(caller, options, WELCH_KEYS), (bins) => {
-    total = new Float64Array(bins);
-    return new Pool(bins, FRAMES_IN_A_SUBTOTAL, 'sum', (subtotals) => {
-      for (let at = 0; at < subtotals.length; at += bins) for (let k = 0; k < bins; k++) total[k] += subtotals[at + k];
-    });
-  });
-  return {
-    stream,
-    finish() {
-      const { frequencies, frames } = stream.finish();
-      return { frequencies, power: total.map((sum) => sum / frames) };
-    },
-  };
-}
 
 /**
  * Welch's estimate of the power spectrum, as `scipy.signal.welch`: the mean, over overlapping frames, of
@@ -36,7 +17,7 @@ function averager(caller: string, options: SpectrumOptions): { stream: PowerStre
  * double; the powers are always doubles.
  *
  * @param x - Real or complex samples. They are not changed.
- * @param options - The sample rate, the frames, and the scaling.
+ * @param options - The sample rate, the frames, the scaling and the average.
  *
  * @example
  * ```ts
@@ -49,9 +30,9 @@ function averager(caller: string, options: SpectrumOptions): { stream: PowerStre
  */
 export function welch(x: Signal, options: SpectrumOptions = {}): Spectrum {
   const parts = partsOf('welch', x);
-  const { stream, finish } = averager('welch', options);
-  stream.pushParts(parts);
-  return finish();
+  const settings = settingsOf('welch', options, WELCH_KEYS);
+  const { frequencies, row } = averageRow(settings, POWER, checkAverage('welch', options), parts);
+  return { frequencies, power: row };
 }
 
 /**
@@ -68,19 +49,29 @@ export function welch(x: Signal, options: SpectrumOptions = {}): Spectrum {
  * ```
  */
 export class WelchStream {
-  readonly #averager: ReturnType<typeof averager>;
+  readonly #mean: Average = meanAverage(POWER);
+  readonly #stream: GuardedStream;
 
   constructor(options: SpectrumOptions = {}) {
-    this.#averager = averager('WelchStream', options);
+    const settings = settingsOf('WelchStream', options, WELCH_KEYS);
+    if (checkAverage('WelchStream', options) === 'median')
+      refuse('WelchStream', 'average', 'median', 'that needs every frame at once, so use welch, or the mean');
+    this.#stream = new GuardedStream(settings, this.#mean);
+  }
+
+  /** Each bin's frequency. It is `undefined` until the first block shows whether the signal is complex. */
+  get frequencies(): Float64Array | undefined {
+    return this.#stream.frequencies();
   }
 
   /** Adds the next samples, of any number. The first block sets the precision, and whether the signal is complex. */
   push(block: Signal): void {
-    this.#averager.stream.push(block);
+    this.#stream.push(block);
   }
 
   /** Ends the stream, and gives the spectrum of all that was pushed. */
   finish(): Spectrum {
-    return this.#averager.finish();
+    const { frequencies, frames } = this.#stream.finish();
+    return { frequencies, power: this.#mean.of(frames) };
   }
 }
