@@ -1,5 +1,6 @@
 // Both of our engines in one process. A Dap keeps the engine that it was made with; plain calls use the current one.
 import { engines, setEngines } from '@dsplib/core/internal';
+import { useNative } from '@dsplib/native';
 import type { Contender } from './race.js';
 import { settings } from './settings.js';
 
@@ -18,10 +19,8 @@ function current(name: BenchEngine['name'], title: string, instructions: string)
 const webAssembly = current('wasm', 'WebAssembly', '128-bit SIMD');
 
 async function native(): Promise<BenchEngine[]> {
-  const status = await import('@dsplib/native').then(
-    ({ useNative }) => useNative(),
-    (error) => ({ active: false, reason: error.message }),
-  );
+  const status = await useNative();
+  // The suites' processes leave it to the first to say why.
   if (!status.active && !process.send) console.error(`The native engine is skipped: ${status.reason}`);
   return status.active ? [current('native', 'Native', status.instructions)] : [];
 }
