@@ -9,6 +9,7 @@ import { encodeWav } from '../../../packages/cli/dist/wav-writer.js';
 import { noise } from '../../support/random.js';
 import { dsplib, program } from '../contenders/program.js';
 import { type Contender, race } from '../race.js';
+import { wanted } from '../settings.js';
 import type { Table } from '../table.js';
 
 const [RATE, TONE, ROUNDS] = [48_000, 6000, 3];
@@ -80,6 +81,7 @@ function againstSox(files: string[], picture: string): Table {
 }
 
 export function run(): Table[] {
+  if (!wanted('The command: spectrum, and spectrogram against sox')) return [];
   const folder = mkdtempSync(join(tmpdir(), 'dsplib-bench-'));
   try {
     const files = [360, 3600].map((length) => writeRecording(join(folder, `${length}.wav`), length));

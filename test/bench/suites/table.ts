@@ -7,7 +7,7 @@ import { join } from 'node:path';
 import { noise } from '../../support/random.js';
 import { dsplib, program } from '../contenders/program.js';
 import { race } from '../race.js';
-import { settings } from '../settings.js';
+import { settings, wanted } from '../settings.js';
 import type { Table } from '../table.js';
 
 const [ROWS, RATE, TONE, SEGMENT] = [3_000_000, 10_000, 1250, 65536];
@@ -64,6 +64,7 @@ function compare(python: string, path: string): string[] {
 
 export function run(): Table[] {
   const title = 'dsplib spectrum, and numpy.loadtxt with scipy.signal.welch, on 3 million rows of 3 columns';
+  if (!wanted(title)) return [];
   const columns = [
     'Numbers',
     'File (MB)',
