@@ -3,6 +3,7 @@ import { DsplibError } from '@dsplib/core';
 import type { Analysis } from './analysis.js';
 import type { PictureFlags } from './flags.js';
 import type { Input } from './input.js';
+import type { MelBands } from './spectrogram/mel.js';
 import { showFrequency } from './units.js';
 
 export interface Band {
@@ -20,6 +21,8 @@ export interface Band {
   low: number;
   high: number;
   logarithmic: boolean;
+  /** With these, the bins are mel bands, and `origin` and `step` count those and not hertz. */
+  mel?: MelBands;
 }
 
 export function chooseBand({ signal, center }: Input, { segment, sampleRate }: Analysis, flags: PictureFlags): Band {

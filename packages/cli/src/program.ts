@@ -22,6 +22,11 @@ function addSpectrogram(program: Command): void {
     .command('spectrogram')
     .description('draw power against time and frequency')
     .requiredOption('-o, --output <file>', 'a picture, .png or .svg; the numbers, .npy or .csv; or - to print CSV')
+    .addOption(
+      new Option('--mel <bands>', 'gather the bins into this many mel bands')
+        .argParser(parse.whole(2, 4096))
+        .conflicts('logFrequency'),
+    )
     .addHelpText(
       'after',
       examples(
@@ -29,6 +34,7 @@ function addSpectrogram(program: Command): void {
         'dsplib spectrogram capture.cu8 --rate 2M --center 1090M -o capture.png',
         'dsplib spectrogram song.flac --channel all -o both.png',
         'dsplib spectrogram song.mp3 --segment 1024 -o frames.npy',
+        'dsplib spectrogram talk.wav --mel 80 -o talk.png',
       ),
     )
     .action(async (file, flags) => (await import('./commands/spectrogram.js')).runSpectrogram(file, flags));

@@ -10,11 +10,12 @@ import { type Picture, savePicture } from '../plot/picture.js';
 import { drawSpectrogram, panelHeight } from '../plot/spectrogram-plot.js';
 import { chooseScale } from '../scale.js';
 import { fill } from '../spectrogram/fill.js';
+import { chooseMelBands, melSegment } from '../spectrogram/mel.js';
 import { makeGrid } from '../spectrogram/peak-hold.js';
 import { fillAsTeam, teamSize } from '../spectrogram/team.js';
 import { print } from '../terminal.js';
 
-type SpectrogramFlags = ReaderFlags & AnalysisFlags & PictureFlags & { output: string };
+type SpectrogramFlags = ReaderFlags & AnalysisFlags & PictureFlags & { output: string; mel?: number };
 
 /** Shares the detail between time and frequency. A short record is overlapped until it has a frame for each pixel. */
 function defaultsFor(samples: number | undefined, complex: boolean, pixels: number): Defaults {
@@ -57,11 +58,14 @@ export function runSpectrogram(file: string, flags: SpectrogramFlags): Promise<v
     const drawn = kind === 'png' || kind === 'svg';
     const feed = await openFeed(input, drawn);
     const defaults = defaultsFor(feed.samples, complex, drawn ? flags.width : 0);
+    if (flags.mel) defaults.segment = melSegment(input, flags, flags.mel, defaults.segment);
     const analysis = planAnalysis(input, flags, feed.samples, defaults);
-    const band = chooseBand(input, analysis, flags);
+    const band = flags.mel ? chooseMelBands(input, analysis, flags, flags.mel) : chooseBand(input, analysis, flags);
     const scene = { input, analysis, band, scale: chooseScale(flags.scaling, analysis, complex), flags };
 
-    const lines = [`Wrote ${output}: ${describeAnalysis(analysis, input)}`];
+    const lines = [
+      `Wrote ${output}: ${describeAnalysis(analysis, input)}${flags.mel ? `, ${flags.mel} mel bands` : ''}`,
+    ];
     if (drawn) await savePicture(output, kind === 'png', await makePicture(scene, feed, threads));
     else {
       const { saveNumbers, describeAxes } = await import('../spectrogram/numbers.js');

@@ -8,6 +8,7 @@ import { decibelUnit, QUANTITIES, type Scale } from '../scale.js';
 import { frequencyUnit } from '../units.js';
 import { shortened, textWidth } from './artwork.js';
 import { type Axis, makeAxis } from './axes.js';
+import { melAxis } from './mel-axis.js';
 import { FAINT_INK, type Shape, text } from './shapes.js';
 
 /** What any plot is drawn from. */
@@ -62,6 +63,7 @@ export function captionOf({ name, unit }: Channel, constant: number[] | undefine
 }
 
 export function frequencyAxis({ input, band }: Scene, tickCount: number): Axis {
+  if (band.mel) return melAxis(band.mel.corners, tickCount);
   const { low, high, logarithmic } = band;
   const highest = Math.max(-low, high);
   const typical = logarithmic ? Math.sqrt(low * high) : high - low;

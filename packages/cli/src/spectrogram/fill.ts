@@ -1,11 +1,11 @@
 // Fills the grids of a spectrogram from a signal's blocks: in one run, or in shares that threads take in turn.
 import type { Signal } from '@dsplib/io';
-import { SpectrogramStream } from '@dsplib/spectral';
 import type { Analysis } from '../analysis.js';
 import { type Block, type Reading, readBlocks } from '../blocks.js';
 import { type Constants, watchConstants } from '../constant.js';
 import type { Input } from '../input.js';
 import { type Scale, toSquares } from '../scale.js';
+import { streamOfRows } from './mel.js';
 import { type Grid, holdPeaks } from './peak-hold.js';
 
 export interface Filling {
@@ -29,11 +29,10 @@ export interface SharedFilling extends Filling {
 
 export async function fill(filling: Filling, steps: AsyncIterable<Block[]>, firstRow = 0): Promise<void> {
   const { analysis, scale, pool, grids } = filling;
-  const streams = grids.map(
-    (grid) =>
-      new SpectrogramStream({ ...analysis, pool }, (density, row) =>
-        holdPeaks(grid, toSquares(scale, density as Float64Array, grid.band.bins), firstRow + row),
-      ),
+  const streams = grids.map((grid) =>
+    streamOfRows(analysis, grid.band, pool, (density, row) =>
+      holdPeaks(grid, toSquares(scale, density as Float64Array, grid.band.bins), firstRow + row),
+    ),
   );
   for await (const blocks of steps) for (const [i, block] of blocks.entries()) streams[i].push(block);
   for (const stream of streams) stream.finish();

@@ -1,7 +1,6 @@
 // Writes every frame of a spectrogram as CSV or as a NumPy array, while the signal is read.
 import type { FileHandle } from 'node:fs/promises';
 import { endianness } from 'node:os';
-import { SpectrogramStream } from '@dsplib/spectral';
 import { type Analysis, passesOf, refuseOverflow } from '../analysis.js';
 import type { Band } from '../band.js';
 import { type Block, lengthOf, partsOf } from '../blocks.js';
@@ -11,6 +10,7 @@ import type { Input } from '../input.js';
 import { writeThroughDraft, writeWhole } from '../output.js';
 import { type Scale, toValues } from '../scale.js';
 import { baseFrequencyUnit, showFrequency, significant } from '../units.js';
+import { streamOfRows } from './mel.js';
 
 export interface Frames {
   input: Input;
@@ -32,13 +32,12 @@ function sliceOf(block: Block, from: number, to: number): Block {
 /** Gives some frames at a time. They come as rows of the band's values, one for each channel in turn. */
 async function* rowsOf({ input, feed, analysis, band, scale, threads }: Frames): AsyncGenerator<Float64Array[]> {
   const waiting = input.channels.map((): Float64Array[] => []);
-  const streams = waiting.map(
-    (rows) =>
-      new SpectrogramStream(analysis, (density) => {
-        const values = toValues(scale, Float64Array.from(density), band.bins);
-        if (!values.every(Number.isFinite)) refuseOverflow(input);
-        for (let at = 0; at < values.length; at += band.bins) rows.push(values.subarray(at + band.from, at + band.to));
-      }),
+  const streams = waiting.map((rows) =>
+    streamOfRows(analysis, band, 1, (density) => {
+      const values = toValues(scale, Float64Array.from(density), band.bins);
+      if (!values.every(Number.isFinite)) refuseOverflow(input);
+      for (let at = 0; at < values.length; at += band.bins) rows.push(values.subarray(at + band.from, at + band.to));
+    }),
   );
   const take = (): Float64Array[] => {
     const channels = waiting.map((rows) => rows.splice(0));
@@ -61,7 +60,8 @@ function timeOf({ input, analysis: { segment, overlap } }: Frames, frame: number
   return (input.start + segment / 2 + frame * (segment - overlap)) / input.rate;
 }
 
-const frequencyOf = ({ input, band }: Frames, bin: number): number => input.center + (bin - band.zero) * band.step;
+const frequencyOf = ({ input, band }: Frames, bin: number): number =>
+  band.mel?.corners[bin + 1] ?? input.center + (bin - band.zero) * band.step;
 
 async function* asCsv(frames: Frames): AsyncGenerator<string> {
   const { input, band } = frames;
@@ -116,9 +116,12 @@ export function describeAxes(frames: Frames): string[] {
   const { timeUnit } = input.signal;
   const [first, next] = [timeOf(frames, 0), timeOf(frames, 1)];
   const time = (value: number): string => `${significant(value, 10)} ${timeUnit === 'second' ? 's' : `${timeUnit}s`}`;
-  const start = showFrequency(frequencyOf(frames, band.from), timeUnit, band.step / 1000);
+  const show = (bin: number): string => showFrequency(frequencyOf(frames, bin), timeUnit, band.step / 1000);
+  const spacing = `${significant(band.step, 10)} ${baseFrequencyUnit(timeUnit)} apart`;
   return [
     `Rows: times from ${time(first)}, ${time(next - first)} apart`,
-    `Columns: frequencies from ${start}, ${significant(band.step, 10)} ${baseFrequencyUnit(timeUnit)} apart`,
+    band.mel
+      ? `Columns: mel bands centred on ${show(0)} to ${show(band.to - 1)}`
+      : `Columns: frequencies from ${show(band.from)}, ${spacing}`,
   ];
 }

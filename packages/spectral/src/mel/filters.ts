@@ -2,6 +2,7 @@ import { checkOptions, isCount, newFloats, refuse, remembering } from '@dsplib/c
 import { binsOf } from '../frames/frame-job.js';
 import { MEL_FILTER_KEYS } from '../option-keys.js';
 import { checkChoice, checkInteger, checkSampleRate, LONGEST_SEGMENT } from '../options.js';
+import { times } from '../staging.js';
 import type { MelBandOptions, MelFilterOptions } from './types.js';
 
 // Every host has a console, but the package is compiled without any host's types.
@@ -25,10 +26,10 @@ export class MelBank {
 
   constructor(
     readonly bands: number,
-    fftLength: number,
+    readonly fftLength: number,
     /** In hertz: the spacing of the bins, and the triangles' corners. */
     private readonly step: number,
-    private readonly corners: Float64Array,
+    readonly corners: Float64Array,
     private readonly unitArea: boolean,
   ) {
     this.bins = binsOf(fftLength, false);
@@ -39,6 +40,11 @@ export class MelBank {
     const { step, corners, bins } = this;
     const first = Math.min(bins, Math.floor(corners[band] / step) + 1);
     return [first, Math.max(first, Math.min(bins, Math.ceil(corners[band + 2] / step)))];
+  }
+
+  /** How many bands are so narrow that they hold no bin. */
+  emptyBands(): number {
+    return times(this.bands, (band) => this.span(band)).filter(([first, end]) => first === end).length;
   }
 
   /** Writes the weights of a band's span from `to[at]` on. */
@@ -68,15 +74,7 @@ const keptBank = /* @__PURE__ */ remembering(
     const [lowest, range] = [toMel(low), toMel(high) - toMel(low)];
     const corners = new Float64Array(bands + 2).map((_, i) => toHertz(lowest + (range * i) / (bands + 1)));
     [corners[0], corners[bands + 1]] = [low, high];
-    const bank = new MelBank(bands, fftLength, rate / fftLength, corners, norm === 'slaney');
-    const empty = Array.from({ length: bands }, (_, band) => bank.span(band)).filter(([first, end]) => first === end);
-    if (empty.length > 0) {
-      console.warn(
-        `dsplib: ${empty.length} of the ${bands} mel bands fall between the bins of an fftLength of ${fftLength}, ` +
-          'and so are always zero; use fewer bands, or a longer fftLength.',
-      );
-    }
-    return bank;
+    return new MelBank(bands, fftLength, rate / fftLength, corners, norm === 'slaney');
   },
 );
 
@@ -93,6 +91,19 @@ export function melBankOf(caller: string, options: MelBandOptions, fftLength: nu
   checkChoice(caller, 'scale', scale, ['slaney', 'htk']);
   checkChoice(caller, 'norm', norm, ['slaney', 'none']);
   return keptBank(bands, fftLength, sampleRate, minFrequency, maxFrequency, scale, norm);
+}
+
+const examined = /* @__PURE__ */ new WeakSet<MelBank>();
+
+export function warnOfEmptyBands(caller: string, bank: MelBank): void {
+  if (examined.has(bank)) return;
+  examined.add(bank);
+  const empty = bank.emptyBands();
+  if (empty === 0) return;
+  console.warn(
+    `${caller}: ${empty} of the ${bank.bands} mel bands fall between the bins of an fftLength of ${bank.fftLength}, ` +
+      'and so are always zero; use fewer bands, or a longer fftLength.',
+  );
 }
 
 /**
@@ -114,6 +125,7 @@ export function melFilters(options: MelFilterOptions): Float64Array {
   checkOptions('melFilters', options, MEL_FILTER_KEYS);
   const fftLength = checkInteger('melFilters', 'fftLength', options.fftLength, 1, LONGEST_SEGMENT);
   const bank = melBankOf('melFilters', options, fftLength);
+  warnOfEmptyBands('melFilters', bank);
   const weights = newFloats('melFilters', 'f64', bank.bands * bank.bins) as Float64Array;
   for (let band = 0; band < bank.bands; band++) bank.write(band, weights, band * bank.bins + bank.span(band)[0]);
   return weights;

@@ -20,7 +20,7 @@ import { bankDouble, bankSingle } from '../generated/kernels.js';
 import { MEL_KEYS } from '../option-keys.js';
 import { type FramingRules, windowOf } from '../options.js';
 import { times } from '../staging.js';
-import { type MelBank, melBankOf } from './filters.js';
+import { type MelBank, melBankOf, warnOfEmptyBands } from './filters.js';
 import type { MelOptions, MelSpectrogram } from './types.js';
 
 const LIBROSA_FRAMING: FramingRules = { segment: (fftLength) => fftLength ?? 2048, hop: () => 512 };
@@ -80,6 +80,7 @@ export function checkMelTask(caller: string, x: ArrayLike<number>, options: MelO
 
 export function melPower({ parts, placement, bank }: MelTask): MelSpectrogram {
   const frames = frameCount(placement, parts[0].length);
+  warnOfEmptyBands(placement.caller, bank);
   const plan = planShortTime(parts, placement);
   const power = newFloats(placement.caller, plan.view, frames * bank.bands);
   runShortTime(melJob(plan, bank), placement, windowOf(placement, plan.segment), parts, [power]);
