@@ -3,6 +3,9 @@
 /** Of each section: b0, b1, b2, a1 and a2. */
 export const COEFFICIENTS = 5;
 
+/** Of each section: its last two inputs, then its last two outputs, the older first. */
+export const STATE_NUMBERS = 4;
+
 /**
  * A decaying state would sink into the subnormal numbers, which are slow, and could circle there for ever. So a state
  * below NEGLIGIBLE is cleared before each run of points. Runs count from the signal's start, wherever its blocks are cut.

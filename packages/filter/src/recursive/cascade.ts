@@ -3,12 +3,12 @@ import { copyIn, type FloatArray, heap, KeptView, type Samples, staging } from '
 import { SECTION } from '../sections.js';
 import { type Lines, startOf } from '../signals.js';
 import { Block } from './blocks.js';
-import { CONTROL, LANE, LANE_CELLS, RUN } from './cascade-layout.js';
+import { CONTROL, LANE, LANE_CELLS, RUN, STATE_NUMBERS } from './cascade-layout.js';
 import { BYTES, type Plan, planFor } from './plan.js';
 
 /** One pass over every line of an array. */
 export interface Sweep extends Lines {
-  /** Two numbers for each section of each line, which the sweep updates. Without it every line starts at rest. */
+  /** The state of each line's sections, which the sweep updates. Without it every line starts at rest. */
   state?: Float64Array;
   /** How many points of each line came before. */
   position?: number;
@@ -28,7 +28,7 @@ export class Cascade {
     private readonly caller: string,
     sos: Float64Array,
   ) {
-    this.stateLength = (2 * sos.length) / SECTION;
+    this.stateLength = (STATE_NUMBERS * sos.length) / SECTION;
     this.coefficients = sos.filter((_, i) => i % SECTION !== 3);
   }
 
@@ -37,7 +37,7 @@ export class Cascade {
     const { full, block } = this;
     const { outer, inner } = sweep;
     full.fit(sweep);
-    const plan = planFor(full.slabs * full.columns, full.points, this.stateLength / 2);
+    const plan = planFor(full.slabs * full.columns, full.points, this.stateLength / STATE_NUMBERS);
     const room = staging.reserve(plan.roomBytes, this.caller);
     try {
       for (let i = 0; i < plan.parts.length; i++)

@@ -1,6 +1,6 @@
 import { type Engine, engines, Job, type Operand, partBytes, remembering, widestFilled } from '@dsplib/core/internal';
 import { cascade } from '../generated/kernels.js';
-import { COEFFICIENTS, CONTROL_CELLS, LANE_CELLS, RUN } from './cascade-layout.js';
+import { COEFFICIENTS, CONTROL_CELLS, LANE_CELLS, STATE_NUMBERS } from './cascade-layout.js';
 
 export const BYTES = 8;
 
@@ -21,7 +21,8 @@ export interface Plan {
 }
 
 const remembered = /* @__PURE__ */ remembering(
-  (numbers: number, lines: number, sections: number, engine: Engine): Plan => {
+  (numbers: number, lines: number, sections: number, choices: readonly Engine[]): Plan => {
+    const engine = widestFilled(choices, lines, BYTES);
     const job = new Job(engine);
     const lanes = engine.vectorBytes / BYTES;
     const parts: Part[] = [];
@@ -34,11 +35,11 @@ const remembered = /* @__PURE__ */ remembering(
       return added;
     };
     const data = part(numbers * BYTES);
-    const states = part(2 * sections * lines * BYTES);
+    const states = part(STATE_NUMBERS * sections * lines * BYTES);
     const offsets = part(4 * LANE_CELLS * lanes, 4 * LANE_CELLS * lanes);
     const control = part(4 * CONTROL_CELLS);
     const coefficients = part(COEFFICIENTS * sections * BYTES);
-    const work = job.workspace(RUN + 2 * sections, engine.vectorBytes);
+    const work = job.workspace(STATE_NUMBERS * sections, engine.vectorBytes);
     cascade.filter(job, data.area, states.area, offsets.area, control.area, coefficients.area, work, sections);
     const at = {
       data: data.at,
@@ -53,5 +54,5 @@ const remembered = /* @__PURE__ */ remembering(
 
 export function planFor(lines: number, points: number, sections: number): Plan {
   const numbers = 1 << (32 - Math.clz32(lines * points - 1));
-  return remembered(numbers, lines, sections, widestFilled(engines(), lines, BYTES));
+  return remembered(numbers, lines, sections, engines());
 }

@@ -17,7 +17,7 @@ function steadyState(sos: Float64Array): number[] {
   for (let at = 0, x = 1; at < sos.length; at += SECTION) {
     const [b0, b1, b2, , a1, a2] = sos.subarray(at, at + SECTION);
     const y = (x * (b0 + b1 + b2)) / (1 + a1 + a2);
-    state.push(y - b0 * x, b2 * x - a2 * y);
+    state.push(x, x, y, y);
     x = y;
   }
   return state;
