@@ -10,6 +10,7 @@ export function windowedSinc(caller: string, window: Float64Array, edges: number
   const [low, high] = edges;
   const reference = low === 0 ? 0 : (2 * high === period ? high : (low + high) / 2) / period;
   let gain = 0;
+  let excess = 0;
   for (let k = 0; k < window.length; k++) {
     const time = Math.abs(k - (window.length - 1) / 2);
     let ideal = 0;
@@ -18,7 +19,10 @@ export function windowedSinc(caller: string, window: Float64Array, edges: number
       ideal += i % 2 ? lowPass : -lowPass;
     }
     window[k] *= ideal;
-    gain += window[k] * Math.cos(2 * Math.PI * reference * time);
+    // Kahan's summation: a resampler's filter can have millions of taps.
+    const term = window[k] * Math.cos(2 * Math.PI * reference * time) - excess;
+    excess = gain + term - gain - term;
+    gain += term;
   }
   if (gain === 0)
     throw new DsplibError(`${caller}: this window leaves the pass band no gain; use more taps, or another window.`);
