@@ -1,8 +1,10 @@
 export { type TaperedChoice, type TaperedRoutine, taperedFft } from './dap/tapered-lookup.js';
 export * from './generated/routines.js';
 export { dct, dst, idct, idst } from './plain/dct.js';
+export { dctn, dstn, idctn, idstn } from './plain/dctn.js';
 export { fft, fftn, ifft, ifftn } from './plain/fft.js';
 export { fftfreq, nextFastLength, rfftfreq } from './plain/frequencies.js';
 export { irfft, rfft } from './plain/rfft.js';
+export { irfftn, rfftn } from './plain/rfftn.js';
 export { fftshift, ifftshift, type Shifted, type ShiftOptions } from './plain/shift.js';
 export type * from './plain/types.js';

@@ -2,13 +2,16 @@
 import { DsplibError } from '../errors.js';
 import { isCount, positiveInteger, refuse } from '../refuse.js';
 
-export function checkShape(caller: string, shape: readonly number[] | undefined, length: number): readonly number[] {
-  if (shape === undefined) return [length];
+export function checkSizes(caller: string, shape: readonly number[]): readonly number[] {
   if (!Array.isArray(shape) || shape.length === 0)
     refuse(caller, 'shape', shape, 'pass sizes, such as [rows, columns]');
-  let size = 1;
-  for (let i = 0; i < shape.length; i++)
-    size *= isCount(shape[i]) ? shape[i] : positiveInteger(caller, `shape[${i}]`, shape[i]);
+  for (let i = 0; i < shape.length; i++) if (!isCount(shape[i])) positiveInteger(caller, `shape[${i}]`, shape[i]);
+  return shape;
+}
+
+export function checkShape(caller: string, shape: readonly number[] | undefined, length: number): readonly number[] {
+  if (shape === undefined) return [length];
+  const size = sizeOf(checkSizes(caller, shape), 0);
   if (size !== length) {
     throw new DsplibError(
       `${caller}: shape [${shape.join(', ')}] holds ${size} values, but x has ${length}; make them match.`,

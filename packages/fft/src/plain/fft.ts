@@ -7,7 +7,7 @@ import { FFT_KEYS, FFTN_KEYS } from './option-keys.js';
 import { type TransformKind, transformAxis } from './run.js';
 import type { ComplexArray, FftnOptions, FftOptions, FloatsOf, Signal } from './types.js';
 
-function complexKind(caller: string, keys: TransformKind['keys'], inverse: boolean): TransformKind {
+export function complexKind(caller: string, keys: TransformKind['keys'], inverse: boolean): TransformKind {
   const oriented = (parts: Parts) => (inverse ? swapped(parts) : parts);
   return {
     caller,

@@ -9,15 +9,30 @@ import {
   type Samples,
   separate,
   sizeOf,
+  type View,
   viewOf,
 } from '@dsplib/core/internal';
-import { checkReal, readyCall, type TransformKind } from './run.js';
-import type { ComplexArray, DctOptions, FftnOptions, FloatArray } from './types.js';
+import type { AxisPlan } from './axis-transform.js';
+import { checkReal, type LineOptions, readyCall, type TransformKind } from './run.js';
+import type { ComplexArray, DctnOptions, FloatArray } from './types.js';
 
-export type ManyAxesOptions = FftnOptions<unknown> & Pick<DctOptions<unknown>, 'type'>;
+export function planAlong(
+  kind: TransformKind,
+  shape: readonly number[],
+  axis: number,
+  view: View,
+  inputParts: number,
+  options: LineOptions,
+): AxisPlan {
+  return readyCall(kind, sizeOf(shape, 0, axis), shape[axis], sizeOf(shape, axis + 1), view, inputParts, options).plan;
+}
 
 /** For a transform whose result has the shape of its input. */
-export function transformAxes(kind: TransformKind, x: unknown, options: ManyAxesOptions): FloatArray | ComplexArray {
+export function transformAxes(
+  kind: TransformKind,
+  x: unknown,
+  options: DctnOptions<unknown>,
+): FloatArray | ComplexArray {
   const { caller, complexResult } = kind;
   let inputs: Samples[] = partsOf(caller, x);
   if (inputs.length > 1) checkReal(kind);
@@ -29,10 +44,7 @@ export function transformAxes(kind: TransformKind, x: unknown, options: ManyAxes
   const parts = complexResult ? (['re', 'im'] as const) : [undefined];
   const plans = checkAxes(caller, options.axes, shape.length).map((axis, i) => {
     const inputParts = i === 0 ? inputs.length : parts.length;
-    return readyCall(kind, sizeOf(shape, 0, axis), shape[axis], sizeOf(shape, axis + 1), view, inputParts, {
-      norm,
-      type,
-    }).plan;
+    return planAlong(kind, shape, axis, view, inputParts, { norm, type });
   });
   const outputs = parts.map((part) => outputFor(caller, out, part, view, length));
   if (out && complexResult) checkApart(caller, outputs[0], outputs[1]);

@@ -4,7 +4,7 @@ import type { OptionKeys, Setting } from '@dsplib/core/internal';
 const settings: Setting[] = [
   { names: ['shape', 'dims', 'dimensions'] },
   { names: ['axis', 'dim', 'ax'], lacking: "use 'axes', a list" },
-  { names: ['axes'], lacking: "use 'axis', one call for each, or fftn" },
+  { names: ['axes'], lacking: "use 'axis', one call for each, or a function of several axes, such as fftn" },
   { names: ['n', 'nfft', 'fftLength', 'fftSize', 'size', 'length'], lacking: 'pad with fft, one axis at a time' },
   { names: ['s'], lacking: "'shape' gives the input's dimensions, and the 'n' of fft pads or cuts one axis at a time" },
   { names: ['norm', 'normalize', 'normalise', 'normalized', 'normalization', 'scale', 'scaling'] },
@@ -22,4 +22,5 @@ const example = '{ shape: [2, 512] }; complex data goes in x, as { re, im }';
 export const FFT_KEYS: OptionKeys = { takes: ['shape', 'axis', 'n', 'norm', 'out'], settings, example };
 export const DCT_KEYS: OptionKeys = { takes: ['type', 'shape', 'axis', 'n', 'norm', 'out'], settings, example };
 export const FFTN_KEYS: OptionKeys = { takes: ['shape', 'axes', 'norm', 'out'], settings, example };
+export const DCTN_KEYS: OptionKeys = { takes: ['type', 'shape', 'axes', 'norm', 'out'], settings, example };
 export const SHIFT_KEYS: OptionKeys = { takes: ['shape', 'axes'], ignores: ['n'], settings, example };

@@ -5,7 +5,7 @@ export type Norm = 'backward' | 'forward' | 'ortho';
 
 /** The options that every transform of plain arrays takes. */
 export interface TransformOptions<Out> {
-  /** The input's dimensions, row-major. The default is `[x.length]`. */
+  /** The input's dimensions, row-major; for `irfftn`, the result's. The default is one dimension. */
   shape?: readonly number[];
   norm?: Norm;
   /** Where to put the result. It must have the result's length, and may be the input. The default is new arrays. */
@@ -31,6 +31,12 @@ export interface FftnOptions<Out> extends TransformOptions<Out> {
 
 /** The options of a cosine or sine transform. */
 export interface DctOptions<Out> extends FftOptions<Out> {
+  /** The default is 2. */
+  type?: 1 | 2 | 3 | 4;
+}
+
+/** The options of a cosine or sine transform along several axes. */
+export interface DctnOptions<Out> extends FftnOptions<Out> {
   /** The default is 2. */
   type?: 1 | 2 | 3 | 4;
 }
