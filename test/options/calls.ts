@@ -1,4 +1,5 @@
 // A valid call of each export that takes options, with further keys added. A new export needs one line here.
+import * as convert from '@dsplib/convert';
 import { Dap } from '@dsplib/core';
 import * as fft from '@dsplib/fft';
 import * as filter from '@dsplib/filter';
@@ -24,7 +25,8 @@ function finished(stream) {
 export const CALLS = {
   ...Object.fromEntries([
     ...onSignal(fft, ['fft', 'ifft', 'rfft', 'irfft', 'fftn', 'ifftn', 'fftshift', 'ifftshift']),
-    ...onSignal(fft, ['dct', 'idct', 'dst', 'idst']),
+    ...onSignal(fft, ['dct', 'idct', 'dst', 'idst', 'rfftn', 'irfftn', 'dctn', 'idctn', 'dstn', 'idstn']),
+    ...onSignal(convert, ['magnitude', 'phase', 'decibels']),
     ...onSignal(spectral, ['welch', 'spectrogram', 'stft', 'hilbert']),
   ]),
   Dap: (more) => new Dap(more),

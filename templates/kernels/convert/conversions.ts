@@ -3,7 +3,7 @@ import { type Arithmetic, double, doubleDouble, type FloatArithmetic, type Pair 
 import { cosSin } from '../elementary/cos-sin.js';
 import { fromDecibels, toDecibels } from '../elementary/decibels.js';
 import { asPair, wholeLength } from '../elementary/pairs.js';
-import { fold, phaseOf, scaledSquare } from '../elementary/polar.js';
+import { fold, lengthOf, phaseOf, scaledSquare } from '../elementary/polar.js';
 import { type AngleUnit, moderateAngle, reduceModerate } from '../elementary/reduce-angle.js';
 import type { Vector } from '../language.js';
 
@@ -19,7 +19,7 @@ export interface Conversions<T> {
 }
 
 export function inFloats(numbers: FloatArithmetic, unit: AngleUnit): Conversions<Vector> {
-  const { add, mul, sqrt } = numbers;
+  const { add, mul } = numbers;
   const along = (angle: Vector, factors: Vector[]) => {
     const direction = cosSin(numbers, reduceModerate(numbers, angle, unit));
     // Adding zero turns the -0 of a right angle into 0.
@@ -30,7 +30,7 @@ export function inFloats(numbers: FloatArithmetic, unit: AngleUnit): Conversions
     numbers,
     iqMag(x, y) {
       const point = fold(numbers, x, y);
-      return [mul(sqrt(scaledSquare(numbers, point)), point.scale), phaseOf(numbers, point, unit)];
+      return [lengthOf(numbers, point), phaseOf(numbers, point, unit)];
     },
     iqPwr(x, y, lowest) {
       const point = fold(numbers, x, y);

@@ -1,6 +1,7 @@
 import { double, single } from '../arithmetic/index.js';
 import { cursorOver, type KernelModule, kernel, walk } from '../language.js';
 import { type Conversions, inDoubleDoubles, inFloats } from './conversions.js';
+import { plainModules } from './plain.js';
 
 /** One module for each conversion, so that a program holds only those that it calls. */
 function modulesOf<T>(suffix: string, conversions: Conversions<T>): KernelModule[] {
@@ -24,4 +25,6 @@ export const modules: KernelModule[] = [
   ...modulesOf('DoubleRadians', inFloats(double, 'radians')),
   ...modulesOf('DoubleDegrees', inFloats(double, 'degrees')),
   ...modulesOf('DoubleDoubleDegrees', inDoubleDoubles),
+  ...plainModules('Single', single),
+  ...plainModules('Double', double),
 ];

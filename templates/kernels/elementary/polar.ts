@@ -32,6 +32,10 @@ export function scaledSquare({ add, mul }: FloatArithmetic, { longer, shorter }:
   return add(mul(longer, longer), mul(shorter, shorter));
 }
 
+export function lengthOf(numbers: FloatArithmetic, point: FoldedPoint): Vector {
+  return numbers.mul(numbers.sqrt(scaledSquare(numbers, point)), point.scale);
+}
+
 const TAN_SIXTEENTH_TURN = Math.SQRT2 - 1;
 
 /** Above every finite scaled part. Capping the threshold here lets two infinite parts count as the diagonal. */
