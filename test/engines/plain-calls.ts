@@ -1,5 +1,7 @@
 // Calls that between them reach every kernel for plain arrays.
+import { decibels, magnitude, phase } from '@dsplib/convert';
 import * as transforms from '@dsplib/fft';
+import { butter, resamplePoly, sosfiltfilt } from '@dsplib/filter';
 import * as spectral from '@dsplib/spectral';
 import { noise } from '../support/random.js';
 
@@ -45,6 +47,11 @@ for (const Floats of [Float32Array, Float64Array]) {
   }
   const x = samples(9001);
   const z = { re: x, im: samples(9001, 2) };
+  add('magnitude', () => magnitude(z));
+  add('phase', () => phase(z));
+  add('decibels', () => decibels(x, { reference: 3, floor: -20 }));
+  add('sosfiltfilt', () => sosfiltfilt(butter(5, 1, { sampleRate: 4 }), x.subarray(1), { shape: [15, 600] }));
+  add('resamplePoly', () => resamplePoly(x, 3, 7));
   for (const segment of [30, 75, 256, 4096]) {
     add(`welch ${segment}`, () => spectral.welch(x, { segment, detrend: 'linear' }).power);
     add(`spectrogram ${segment}`, () => spectral.spectrogram(z, { segment }).power);

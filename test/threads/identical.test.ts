@@ -4,6 +4,7 @@ import { Dap, DapOverflowError } from '@dsplib/core';
 import { engines, threadCount } from '@dsplib/core/internal';
 import { startThreads, stopThreads } from '@dsplib/core/threads';
 import * as transforms from '@dsplib/fft';
+import { butter, resamplePoly, sosfilt, sosfiltfilt } from '@dsplib/filter';
 import * as generators from '@dsplib/generate';
 import { convolve, istft, spectrogram, stft, welch } from '@dsplib/spectral';
 import * as windows from '@dsplib/window';
@@ -89,6 +90,13 @@ for (const Floats of [Float32Array, Float64Array]) {
   // The odd offset takes the copies off their alignment.
   const x = Floats.from(samples).subarray(1);
   const z = { re: x, im: x.toReversed() };
+  const sos = butter(5, 1, { sampleRate: 10 });
+  work[`${Floats.name} filters`] = () => [
+    sosfilt(sos, x, { shape: [15, 20_000] }),
+    sosfiltfilt(sos, x, { shape: [1000, 300], axis: 0 }),
+    resamplePoly(x, 160, 441),
+  ];
+  work[`${Floats.name} conversions`] = () => [conversions.phase(z), conversions.decibels(x, { floor: -30 })];
   for (const n of [30, 75, 400, 1009]) {
     const shape = [Math.floor(x.length / n), n];
     const [re, im] = [z.re, z.im].map((part) => part.subarray(0, shape[0] * n));
