@@ -8,3 +8,4 @@ export { remembering } from './remember.js';
 export { ReusableBlock } from './reusable-block.js';
 export { type TableRecipe, tableCache } from './tables.js';
 export { copyCells } from './team.js';
+export { setTyped, typedKindOf, typedLengthOf } from './typed-arrays.js';

@@ -53,6 +53,8 @@ export class Job {
   private nextScratch = 0;
   private workspaceBytes = 0;
   private areaBytes = 0;
+  /** What the image's header now says. A run that differs in none of these, and in no area, need not write it again. */
+  private readonly described = { tiles: 0, threads: 0, chunk: 0, roomBytes: 0, room: 0 };
 
   constructor(readonly engine: Engine) {}
 
@@ -98,41 +100,56 @@ export class Job {
   /** Puts an area in `bytes` bytes of the array memory, for the runs that follow. */
   bind({ origin }: Operand, address: number, bytes: number): void {
     const area = this.areas[origin - ORIGIN.areas];
+    if (address !== area.address || bytes !== area.bytes) this.described.room = 0;
     area.address = address;
     area.bytes = bytes;
   }
 
-  /** Puts an area in a typed array, for one run of a native engine. */
-  bindArray(area: Operand, array: ArrayBufferView): void {
-    this.bind(area, 0, array.byteLength);
+  /** Puts an area in a typed array of `bytes` bytes, for one run of a native engine. */
+  bindArray(area: Operand, array: ArrayBufferView, bytes = array.byteLength): void {
+    this.bind(area, 0, bytes);
     this.arrays[area.origin - ORIGIN.areas] = array;
   }
 
   /** Takes the first `tiles` tiles through every step. With none, it only makes the tables. `purpose` begins any error. */
   run(purpose: string, tiles: number): void {
-    if (!this.image?.address)
+    if (!this.image?.address) {
       this.image = install(purpose, this.steps, this.tables, this.areas.length, this.scratchBytes);
-    const { image, arrays } = this;
+      this.described.room = 0;
+    }
+    const { image, arrays, described } = this;
     image.lastRun = ++runs;
     image.running = true;
     try {
-      if (tiles > 0) this.engine.run(this, tiles, this.describeRun(purpose, image.address / 4, tiles), purpose);
+      if (tiles === 0) return;
+      if (tiles > 1 || described.tiles !== 1) this.shareOut(tiles);
+      const room = rooms.reserve(described.threads * described.roomBytes, purpose);
+      if (room !== described.room) this.describeRun(purpose, image.address / 4, room);
+      this.engine.run(this, tiles, described.threads, purpose);
     } finally {
       image.running = false;
       rooms.done();
-      for (let i = 0; i < arrays.length; i++) arrays[i] = undefined;
+      if (this.engine.native) for (let i = 0; i < arrays.length; i++) arrays[i] = undefined;
     }
   }
 
-  /** Completes the image's header, and gives how many threads should share the run. */
-  private describeRun(purpose: string, header: number, tiles: number): number {
+  /** Decides how many tiles go through the steps together, and how many threads share the run. */
+  private shareOut(tiles: number): void {
+    const { described } = this;
     const touched = this.areaBytes + this.scratchBytes;
-    const chunk = Math.min(tiles, Math.max(1, Math.floor(CHUNK_BYTES / touched)));
-    const roomBytes = ORIGINS_BYTES + this.workspaceBytes + chunk * this.scratchBytes;
-    let threads = tiles > 1 && tiles * touched >= SMALLEST_SHARED_BYTES ? this.engine.threads() : 1;
-    if (threads * roomBytes > MOST_SHARED_ROOM) threads = 1;
-    const room = rooms.reserve(threads * roomBytes, purpose);
+    if (tiles !== described.tiles) described.room = 0;
+    described.tiles = tiles;
+    described.chunk = Math.min(tiles, Math.max(1, Math.floor(CHUNK_BYTES / touched)));
+    described.roomBytes = ORIGINS_BYTES + this.workspaceBytes + described.chunk * this.scratchBytes;
+    const threads = tiles > 1 && tiles * touched >= SMALLEST_SHARED_BYTES ? this.engine.threads() : 1;
+    described.threads = threads * described.roomBytes > MOST_SHARED_ROOM ? 1 : threads;
+  }
+
+  /** Checks the areas against the tiles, and completes the image's header. */
+  private describeRun(purpose: string, header: number, room: number): void {
+    const { tiles, chunk, roomBytes } = this.described;
     const { i32 } = heap();
+    this.described.room = 0;
     i32[header + HEADER.tiles] = tiles;
     i32[header + HEADER.chunk] = chunk;
     i32[header + HEADER.room] = room;
@@ -147,6 +164,6 @@ export class Job {
       i32[record + AREA.tileStride] = tileStride;
       i32[record + AREA.tileBytes] = tileBytes;
     }
-    return threads;
+    this.described.room = room;
   }
 }

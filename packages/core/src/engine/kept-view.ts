@@ -9,12 +9,11 @@ export class KeptView {
   private readonly slot = nextSlot++ % SLOTS;
 
   of(kind: 'f32' | 'f64', first: number, length: number): Float32Array | Float64Array {
-    const { f32, f64, keptViews } = heap();
-    const bytes = kind === 'f32' ? 4 : 8;
+    const { keptViews } = heap();
     const kept = keptViews[this.slot];
-    if (kept && kept.length === length && kept.byteLength === length * bytes && kept.byteOffset === first * bytes)
-      return kept;
-    keptViews[this.slot] = (kind === 'f32' ? f32 : f64).subarray(first, first + length);
-    return keptViews[this.slot];
+    if (kept && kept.first === first && kept.length === length && kept.kind === kind) return kept.view;
+    const view = heap()[kind].subarray(first, first + length);
+    keptViews[this.slot] = { kind, first, length, view };
+    return view;
   }
 }

@@ -13,7 +13,7 @@ export interface Heap {
   readonly f32: Float32Array;
   readonly f64: Float64Array;
   /** Those that `KeptView`s have made. */
-  readonly keptViews: (Float32Array | Float64Array)[];
+  readonly keptViews: { kind: string; first: number; length: number; view: Float32Array | Float64Array }[];
 }
 
 let current: Heap | undefined;

@@ -1,4 +1,5 @@
 // Where the functions on plain arrays put their results.
+import { byteOffsetOf } from '../engine/typed-arrays.js';
 import { DsplibError } from '../errors.js';
 import { kindOf } from '../kind-of.js';
 import { refuse } from '../refuse.js';
@@ -44,6 +45,19 @@ export function overlap(a: Samples, b: Samples): boolean {
   return (
     a.byteOffset < b.byteOffset + b.byteLength && b.byteOffset < a.byteOffset + a.byteLength && a.buffer === b.buffer
   );
+}
+
+/** The same for two outputs of one kind and length, and quicker: it tries whether a change to one shows in the other. */
+export function outputsOverlap(a: FloatArray, b: FloatArray, view: View, length: number): boolean {
+  const shift = (byteOffsetOf(a) - byteOffsetOf(b)) / (view === 'f32' ? 4 : 8);
+  if (Math.abs(shift) >= length) return false;
+  const inA = Math.max(0, -shift);
+  const saved = a[inA];
+  const probe = b[inA + shift] === 1 ? 2 : 1;
+  a[inA] = probe;
+  const shows = b[inA + shift] === probe;
+  a[inA] = saved;
+  return shows;
 }
 
 export function checkApart(caller: string, re: FloatArray, im: FloatArray): void {

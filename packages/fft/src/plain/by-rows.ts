@@ -52,6 +52,21 @@ export function addRowSteps(
   for (const [i, output] of outputs.entries()) toRows(job, to[i], output, writes, writes * bytes);
 }
 
+/** The job for so many rows, with an area for each part of its input and of its output. */
+export function rowsJob(transform: LineTransform, view: View, rows: number, inputParts: number, outputParts: number) {
+  const { reads, writes } = transform;
+  const route = newRoute(rowLayout(view, transform.cost, inputParts * reads + outputParts * writes, rows));
+  const { job, along, lanes, bytes } = route;
+  const tileRows = along ? 1 : lanes;
+  const areas = (parts: number, points: number) => {
+    const tileBytes = tileRows * points * bytes;
+    return Array.from({ length: parts }, () => job.area({ tileStride: tileBytes, pointStride: bytes, tileBytes }));
+  };
+  const [from, to] = [areas(inputParts, reads), areas(outputParts, writes)];
+  addRowSteps(route, transform, from, to);
+  return { route, from, to, tileRows };
+}
+
 const startOf = (line: number, length: number, inner: number) => (line - (line % inner)) * length + (line % inner);
 
 export class RowsPlan implements AxisPlan {
@@ -70,16 +85,9 @@ export class RowsPlan implements AxisPlan {
     const { transform, view, outer, length, inner, inputParts, outputParts } = axis;
     const { reads, writes } = transform;
     this.rows = outer * inner;
-    this.route = newRoute(rowLayout(view, transform.cost, inputParts * reads + outputParts * writes, this.rows));
-    const { job, along, lanes, bytes } = this.route;
-    this.tileRows = along ? 1 : lanes;
-    const areas = (parts: number, points: number) => {
-      const tileBytes = this.tileRows * points * bytes;
-      return Array.from({ length: parts }, () => job.area({ tileStride: tileBytes, pointStride: bytes, tileBytes }));
-    };
-    this.from = areas(inputParts, reads);
-    this.to = areas(outputParts, writes);
-    addRowSteps(this.route, transform, this.from, this.to);
+    const { route, from, to, tileRows } = rowsJob(transform, view, this.rows, inputParts, outputParts);
+    const { job, bytes } = route;
+    [this.route, this.from, this.to, this.tileRows] = [route, from, to, tileRows];
     const tileBytes = this.tileRows * Math.max(reads, writes) * bytes;
     this.blockRows = this.tileRows * Math.ceil(Math.min(this.rows / this.tileRows, blockBytes() / tileBytes));
     this.contiguous = inner === 1 && reads === length;

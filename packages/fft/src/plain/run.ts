@@ -21,6 +21,7 @@ import {
 import type { View } from '../steps/route.js';
 import { planAxis } from './axis-plan.js';
 import type { AxisPlan, LineTransform } from './axis-transform.js';
+import { transformFrame } from './one-frame.js';
 import type { ComplexArray, DctOptions, FloatArray } from './types.js';
 
 export type LineOptions = Pick<DctOptions<unknown>, 'n' | 'norm' | 'type'>;
@@ -89,12 +90,12 @@ export function checkReal({ caller, complexCure }: TransformKind): void {
     throw new DsplibError(`${caller}: x is complex, and this transform takes real data; ${complexCure}.`);
 }
 
-/** A transform along one axis. With `out`, a call that is repeated allocates nothing. */
-export function transformAxis(
-  kind: TransformKind,
-  x: unknown,
-  options: DctOptions<unknown>,
-): FloatArray | ComplexArray {
+/** A transform along one axis. With `out`, a call on a row or a few that is repeated allocates nothing. */
+export function transformAxis(kind: TransformKind, x: unknown, options: DctOptions<unknown>): FloatArray | ComplexArray {
+  return (transformFrame(kind, x, options) as FloatArray | undefined) ?? transformAnyAxis(kind, x, options);
+}
+
+function transformAnyAxis(kind: TransformKind, x: unknown, options: DctOptions<unknown>): FloatArray | ComplexArray {
   const { caller, complexResult } = kind;
   const complex = isComplex(x);
   const givenRe = complex ? x.re : x;

@@ -1,0 +1,119 @@
+// The commonest call in audio: one row, between typed arrays of one kind. A short transform takes less time than the
+// general checks do, so this recognises such a call quickly. Anything else, right or wrong, goes the general way.
+import {
+  engines,
+  heap,
+  KeptView,
+  type Operand,
+  outputsOverlap,
+  partBytes,
+  remembering,
+  setTyped,
+  staging,
+  typedKindOf,
+  typedLengthOf,
+} from '@dsplib/core/internal';
+import type { Route, View } from '../steps/route.js';
+import { rowsJob } from './by-rows.js';
+import type { LineOptions, TransformKind } from './run.js';
+import type { ComplexArray, DctOptions, FloatArray } from './types.js';
+
+class FramePlan {
+  readonly writes: number;
+  /** It is false if the row must be padded or cut. */
+  readonly fits: boolean;
+  private readonly route: Route;
+  private readonly from: Operand[];
+  private readonly to: Operand[];
+  private readonly pitch: number;
+  private readonly results = [new KeptView(), new KeptView()];
+
+  constructor(
+    private readonly length: number,
+    kind: TransformKind,
+    view: View,
+    inputParts: number,
+    options: LineOptions,
+  ) {
+    const transform = kind.line(length, options);
+    const { route, from, to, tileRows } = rowsJob(transform, view, 1, inputParts, kind.complexResult ? 2 : 1);
+    [this.route, this.from, this.to] = [route, from, to];
+    this.writes = transform.writes;
+    this.fits = transform.reads === length;
+    this.pitch = partBytes(tileRows * Math.max(length, this.writes) * route.bytes);
+  }
+
+  /** One tile is read in full before any of it is written, so the outputs may overlap the inputs in any way. */
+  run(caller: string, re: FloatArray, im: FloatArray | undefined, first: FloatArray, second: FloatArray | undefined) {
+    const { route, from, to, pitch, writes } = this;
+    const { job, bytes, view } = route;
+    if (route.along && job.engine.native) {
+      job.bindArray(from[0], re, this.length * bytes);
+      if (im) job.bindArray(from[1], im, this.length * bytes);
+      job.bindArray(to[0], first, writes * bytes);
+      if (second) job.bindArray(to[1], second, writes * bytes);
+      job.run(caller, 1);
+      return;
+    }
+    const block = staging.reserve(2 * pitch, caller);
+    const reAt = block / bytes;
+    const imAt = (block + pitch) / bytes;
+    try {
+      const cells = view === 'f32' ? heap().f32 : heap().f64;
+      setTyped(cells, re, reAt);
+      if (im) setTyped(cells, im, imAt);
+      for (let i = 0; i < from.length; i++) job.bind(from[i], block + i * pitch, pitch);
+      for (let i = 0; i < to.length; i++) job.bind(to[i], block + i * pitch, pitch);
+      job.run(caller, 1);
+      setTyped(first, this.results[0].of(view, reAt, writes), 0);
+      if (second) setTyped(second, this.results[1].of(view, imAt, writes), 0);
+    } finally {
+      staging.done();
+    }
+  }
+}
+
+const framePlan = /* @__PURE__ */ remembering(
+  (
+    length: number,
+    kind: TransformKind,
+    view: View,
+    inputParts: number,
+    n: LineOptions['n'],
+    norm: LineOptions['norm'],
+    type: LineOptions['type'],
+    _engines: unknown,
+  ) => new FramePlan(length, kind, view, inputParts, { n, norm, type }),
+);
+
+/** The length of a typed array of this kind, or else 0. */
+function lengthOf(values: unknown, floats: string | undefined): number {
+  return typedKindOf(values) === floats ? typedLengthOf(values as FloatArray) : 0;
+}
+
+/** Transforms x into `options.out` if this is such a call, and then gives `out`. */
+export function transformFrame(kind: TransformKind, x: unknown, options: DctOptions<unknown>): unknown {
+  const out = options?.out as ComplexArray | undefined;
+  // With workers the memory is shared, and the general way has the quicker copy for that.
+  if (!out || !x || heap().shared) return undefined;
+  for (const key in options) if (key !== 'out' && !isLineOption(kind, key)) return undefined;
+  const complex = !ArrayBuffer.isView(x);
+  const re = complex ? (x as ComplexArray).re : (x as FloatArray);
+  const im = complex ? (x as ComplexArray).im : undefined;
+  const floats = typedKindOf(re);
+  const length = floats === 'Float32Array' || floats === 'Float64Array' ? lengthOf(re, floats) : 0;
+  if (length === 0 || (complex && (kind.complexCure || lengthOf(im, floats) !== length))) return undefined;
+  const first = kind.complexResult ? out.re : (out as unknown as FloatArray);
+  const second = kind.complexResult ? out.im : undefined;
+  const view = floats === 'Float32Array' ? 'f32' : 'f64';
+  const plan = framePlan(length, kind, view, complex ? 2 : 1, options.n, options.norm, options.type, engines());
+  if (!plan.fits || lengthOf(first, floats) !== plan.writes) return undefined;
+  if (kind.complexResult && (lengthOf(second, floats) !== plan.writes || outputsOverlap(first, second as FloatArray, view, plan.writes)))
+    return undefined;
+  plan.run(kind.caller, re, im, first, second);
+  return out;
+}
+
+function isLineOption({ keys }: TransformKind, key: string): boolean {
+  return key === 'n' || key === 'norm' || (key === 'type' && keys.takes.includes(key));
+}
