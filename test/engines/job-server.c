@@ -18,7 +18,7 @@ int main(void) {
     }
     Run run = {memory, (const uint32_t *)(memory + image), {NULL}};
     for (uint32_t i = 0; i < run.image[HEADER_areas]; i++)
-      run.areas[i] = memory + run.image[HEADER_CELLS + AREA_CELLS * i + AREA_address];
+      run.areas[i] = memory + run.image[HEADER_CELLS + i];
     runTiles(&run, 0, 0, run.image[HEADER_tiles]);
     for (uint32_t address; (address = nextNumber());) {
       fwrite(memory + address, 1, nextNumber(), stdout);

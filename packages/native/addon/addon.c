@@ -39,20 +39,17 @@ static uint32_t integerOf(napi_env env, napi_value value) {
   return integer;
 }
 
-// Gives null unless the value is a Float32Array or a Float64Array of at least so many bytes.
-static char *floatsOf(napi_env env, napi_value value, uint64_t leastBytes) {
-  napi_typedarray_type type;
-  size_t length;
-  void *data;
-  if (napi_get_typedarray_info(env, value, &type, &length, &data, NULL, NULL) != napi_ok) return NULL;
-  const uint64_t bytes = length * (type == napi_float32_array ? 4 : type == napi_float64_array ? 8 : 0);
-  return bytes >= leastBytes ? data : NULL;
+// The caller has checked the array's kind and its true length, which is slow to do from here.
+static char *dataOf(napi_env env, napi_value array) {
+  void *data = NULL;
+  napi_get_typedarray_info(env, array, NULL, NULL, &data, NULL, NULL);
+  return data;
 }
 
 static napi_value attach(napi_env env, napi_callback_info info) {
   napi_value view;
   State *state = readCall(env, info, 1, &view);
-  state->memory = floatsOf(env, view, 0);
+  state->memory = dataOf(env, view);
   return NULL;
 }
 
@@ -61,13 +58,11 @@ static napi_value run(napi_env env, napi_callback_info info) {
   const State *state = readCall(env, info, 2 + MOST_AREAS, given);
   Run run = {state->memory, (const uint32_t *)(state->memory + integerOf(env, given[0])), {NULL}};
   const napi_value *nextArray = given + 2;
-  const uint32_t *area = run.image + HEADER_CELLS;
-  for (uint32_t i = 0; i < run.image[HEADER_areas]; i++, area += AREA_CELLS) {
-    // A program can make a typed array misreport its length, so the true one is checked here.
-    const uint64_t bytes = (run.image[HEADER_tiles] - 1ULL) * area[AREA_tileStride] + area[AREA_tileBytes];
-    run.areas[i] = area[AREA_address] ? run.memory + area[AREA_address] : floatsOf(env, *nextArray++, bytes);
+  for (uint32_t i = 0; i < run.image[HEADER_areas]; i++) {
+    const uint32_t address = run.image[HEADER_CELLS + i];
+    run.areas[i] = address ? run.memory + address : dataOf(env, *nextArray++);
     if (run.areas[i]) continue;
-    napi_throw_range_error(env, NULL, "an array is shorter than it said, or was detached during the call");
+    napi_throw_error(env, NULL, "A job's area has no array. This is a bug in dsplib.");
     return NULL;
   }
   if (state->pool && integerOf(env, given[1]) > 1) runOnPool(state->pool, &run);

@@ -28,7 +28,7 @@ void runTiles(const Run *run, int thread, uint64_t first, uint64_t end) {
   origins[ORIGIN_workspace] = room + image[HEADER_workspaceOffset];
   origins[ORIGIN_scratch] = room + image[HEADER_scratchOffset];
   for (uint32_t i = 0; i < image[HEADER_areas]; i++) origins[ORIGIN_areas + i] = (uint64_t)run->areas[i];
-  const uint32_t *steps = image + HEADER_CELLS + AREA_CELLS * image[HEADER_areas];
+  const uint32_t *steps = image + HEADER_CELLS + image[HEADER_areas];
   const uint32_t *stepsEnd = steps + STEP_CELLS * image[HEADER_steps];
   const uint64_t chunk = image[HEADER_chunk];
   for (uint64_t tile = first; tile < end; tile += chunk) {

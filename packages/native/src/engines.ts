@@ -47,5 +47,6 @@ export function enginesOf(addon: Addon, widths: number[]): Engine[] {
     threads: () => threads,
     setThreads,
     run,
+    runOnArrays: addon.run,
   }));
 }

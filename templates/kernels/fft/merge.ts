@@ -5,6 +5,7 @@ import {
   int,
   type Kernel,
   kernel,
+  reverse,
   store,
   subroutine,
   transpose,
@@ -21,9 +22,12 @@ import { range } from './transposes.js';
 /**
  * Finishes the transform of one row. Its interleaved subsequences, of `span` points, were transformed one in each lane.
  * For each turn, which does `lanes` points, the table has a real and an imaginary vector of twiddles for every
- * subsequence but the first. A last, partial turn steps back to end at `span`.
+ * subsequence but the first. A last, partial turn steps back to end with the last point.
+ *
+ * For a real row (`hermitian`), only the lower half of each spectrum is there. The outputs past the middle go,
+ * conjugated, to the bins that mirror them.
  */
-export function mergeKernel(real: FloatArithmetic): Kernel {
+export function mergeKernel(real: FloatArithmetic, hermitian: boolean): Kernel {
   const { lanes, laneBytes } = real;
   const c = new ComplexNumbers(real);
   const turnBytes = (lanes - 1) * c.pointBytes;
@@ -35,17 +39,20 @@ export function mergeKernel(real: FloatArithmetic): Kernel {
     );
     return range(lanes).map((q) => (q < late ? { re: re[q], im: im[q] } : twiddle({ re: re[q], im: im[q] }, table, q)));
   };
-  const merge = subroutine((turns: Int, work: Int, table: Int, re: Int, im: Int, span: Int) => {
+  const merge = subroutine((turns: Int, work: Int, table: Int, re: Int, im: Int, span: Int, first: Int) => {
     const [gap, toImaginary] = [span.times(laneBytes), im.minus(re)];
     const cursors: Cursor[] = [
       [work, lanes * c.pointBytes],
       [table, turnBytes],
-      [re, VECTOR_BYTES],
+      [re.plus(first.times(laneBytes)), VECTOR_BYTES],
+      [re.plus(gap).minus(first.plus(lanes - 1).times(laneBytes)), -VECTOR_BYTES],
     ];
-    walkAhead(turns, cursors, fetch, (fetched, _, twiddles, to) => {
+    walkAhead(turns, cursors, fetch, (fetched, _, twiddles, to, mirror) => {
       const inputs = fetched.map((z, q) => (q > 0 && q < late ? twiddle(z, twiddles, q) : z));
-      const targets = spaced(to, gap, lanes);
-      for (const [q, z] of butterfly(c, inputs).entries()) {
+      const direct = spaced(to, gap, hermitian ? lanes / 2 : lanes);
+      const targets = [...direct, ...(hermitian ? spaced(mirror, gap, lanes / 2).reverse() : [])];
+      for (const [q, output] of butterfly(c, inputs).entries()) {
+        const z = q < direct.length ? output : c.conjugate({ re: reverse(output.re), im: reverse(output.im) });
         store(targets[q], 0, z.re);
         store(targets[q].plus(toImaginary), 0, z.im);
       }
@@ -53,12 +60,13 @@ export function mergeKernel(real: FloatArithmetic): Kernel {
   });
   return kernel({ work: 'operand', toRe: 'operand', toIm: 'operand', table: 'table', span: 'int' }, (given) => {
     const { work, toRe, toIm, table, span } = given;
-    const whole = span.shiftRight(Math.log2(lanes));
-    merge(whole, work.at, table, toRe.at, toIm.at, span);
-    when(span.and(lanes - 1), () => {
-      const first = span.minus(lanes);
-      const [re, im] = [toRe, toIm].map(({ at }) => at.plus(first.times(laneBytes)));
-      merge(int(1), work.at.plus(first.times(c.pointBytes)), table.plus(whole.times(turnBytes)), re, im, span);
+    const count = hermitian ? span.shiftRight(1).plus(1) : span;
+    const whole = count.shiftRight(Math.log2(lanes));
+    merge(whole, work.at, table, toRe.at, toIm.at, span, int(0));
+    when(count.and(lanes - 1), () => {
+      const first = count.minus(lanes);
+      const twiddles = table.plus(whole.times(turnBytes));
+      merge(int(1), work.at.plus(first.times(c.pointBytes)), twiddles, toRe.at, toIm.at, span, first);
     });
   });
 }

@@ -71,10 +71,11 @@ function plainModules(name: string, real: FloatArithmetic): KernelModule[] {
   const rows = {
     toLanes: transposeKernel(real, 'in'),
     toRows: transposeKernel(real, 'out'),
-    merge: mergeKernel(real),
+    merge: mergeKernel(real, false),
     twiddleGrid: twiddleGridKernel(real),
   };
   const realRows = {
+    merge: mergeKernel(real, true),
     unzip: unzipKernel(along(real), 'rising'),
     zip: zipKernel(along(real), 'rising'),
     mirrorRuns: mirrorRunsKernel(along(real)),

@@ -10,6 +10,13 @@ const gapStarts: number[] = [];
 const gapSizes: number[] = [];
 let top = BLOCKS_AT;
 
+let changes = 0;
+
+/** While this stays the same, no block has been allocated or released, and the memory has not moved. */
+export function blockChanges(): number {
+  return changes + heap().number;
+}
+
 /**
  * The room that a block takes: whole cache lines, with the spare bytes that a kernel may read past its end. A large
  * block takes an odd number of lines, so that neighbours of a power-of-two size do not fall in the same cache sets.
@@ -50,6 +57,7 @@ function findRoom(size: number): number {
 
 /** Gives the address of a block with arbitrary contents. `purpose` begins the error message if there is no room. */
 export function allocate(bytes: number, purpose: string): number {
+  changes++;
   const size = footprint(bytes);
   let address = findRoom(size);
   if (address) return address;
@@ -79,6 +87,7 @@ function gapsBelow(address: number): number {
 }
 
 export function release(address: number, bytes: number): void {
+  changes++;
   let start = address;
   let end = address + footprint(bytes);
   let index = gapsBelow(address);

@@ -19,6 +19,8 @@ export interface Engine {
   setThreads?(count: number): void;
   /** Runs a job whose image is complete. */
   run(job: Job, tiles: number, threads: number, purpose: string): void;
+  /** A native engine's way in below `run`. The arrays stand for the image's areas that have no address, in order. */
+  runOnArrays?(image: number, threads: number, ...arrays: (ArrayBufferView | undefined)[]): void;
 }
 
 export const webAssemblyEngine: Engine = {

@@ -1,6 +1,6 @@
 // An image is a job as it is installed in the array memory, where every thread can read it. It holds the job's tables.
 import { allocate, type Cache, caches, release } from './allocator.js';
-import { AREA_CELLS, ARGUMENT_BYTES, HEADER, HEADER_CELLS, OPERAND, ORIGIN, STEP, STEP_CELLS } from './job-layout.js';
+import { ARGUMENT_BYTES, HEADER, HEADER_CELLS, OPERAND, ORIGIN, STEP, STEP_CELLS } from './job-layout.js';
 import { heap } from './memory.js';
 import type { Operand } from './operand.js';
 import { type FilledTable, holdTable, releaseTable, type Table, tableBytes } from './tables.js';
@@ -80,7 +80,7 @@ function writeArgument(at: number, argument: Argument, { tables }: Image, scratc
 
 /** Makes the tables that are missing, and writes the steps. The image is marked as running, so nothing evicts it. */
 export function install(purpose: string, steps: Step[], tables: Operand[], areas: number, scratchBytes: number): Image {
-  const firstStep = HEADER_CELLS + AREA_CELLS * areas;
+  const firstStep = HEADER_CELLS + areas;
   const argumentsAt = 8 * Math.ceil((firstStep + STEP_CELLS * steps.length) / 2);
   const bytes = steps.reduce((end, step) => end + ARGUMENT_BYTES * step.arguments.length, argumentsAt);
   const image: Image = { address: 0, bytes, tables: new Map(), lastRun: 0, running: true };

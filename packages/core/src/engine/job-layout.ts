@@ -8,7 +8,7 @@ export const ZERO_BYTES = 256;
 export const BLOCKS_AT = 512;
 
 /**
- * A job's image is 32-bit cells: this header, a record for each area, a record for each step, then the arguments.
+ * A job's image is 32-bit cells: this header, each area's address, a record for each step, then the arguments.
  * Thread i has its own room at `room + i * roomStride`, with the list of origins, the workspace and the scratch.
  */
 export const HEADER = {
@@ -25,8 +25,6 @@ export const HEADER = {
 export const HEADER_CELLS = 8;
 
 /** An area whose address is 0 is the next of the typed arrays that a native run is given. */
-export const AREA = { address: 0, tileStride: 1, tileBytes: 2 } as const;
-export const AREA_CELLS = 3;
 export const MOST_AREAS = 12;
 
 /** The engine's number for the kernel, and the address of its arguments. */

@@ -1,11 +1,12 @@
-import { footprint } from './allocator.js';
+import { blockChanges, footprint } from './allocator.js';
 import type { Engine } from './engines.js';
 import { type Argument, type Image, install, type Step } from './image.js';
-import { AREA, AREA_CELLS, HEADER, HEADER_CELLS, MOST_AREAS, ORIGIN } from './job-layout.js';
+import { HEADER, HEADER_CELLS, MOST_AREAS, ORIGIN } from './job-layout.js';
 import { heap } from './memory.js';
 import type { EmbeddedModule } from './modules.js';
 import { type Operand, operandAt } from './operand.js';
 import { ReusableBlock } from './reusable-block.js';
+import { byteLengthOf } from './typed-arrays.js';
 
 /** Tiles go through all the steps a few at a time, so that what one step writes is in the first cache for the next. */
 const CHUNK_BYTES = 16384;
@@ -53,6 +54,7 @@ export class Job {
   private nextScratch = 0;
   private workspaceBytes = 0;
   private areaBytes = 0;
+  private loneRunAt = -1;
   /** What the image's header now says. A run that differs in none of these, and in no area, need not write it again. */
   private readonly described = { tiles: 0, threads: 0, chunk: 0, roomBytes: 0, room: 0 };
 
@@ -105,9 +107,9 @@ export class Job {
     area.bytes = bytes;
   }
 
-  /** Puts an area in a typed array of `bytes` bytes, for one run of a native engine. */
-  bindArray(area: Operand, array: ArrayBufferView, bytes = array.byteLength): void {
-    this.bind(area, 0, bytes);
+  /** Puts an area in a typed array, for one run of a native engine. */
+  bindArray(area: Operand, array: ArrayBufferView): void {
+    this.bind(area, 0, byteLengthOf(array));
     this.arrays[area.origin - ORIGIN.areas] = array;
   }
 
@@ -125,12 +127,24 @@ export class Job {
       if (tiles > 1 || described.tiles !== 1) this.shareOut(tiles);
       const room = rooms.reserve(described.threads * described.roomBytes, purpose);
       if (room !== described.room) this.describeRun(purpose, image.address / 4, room);
+      this.loneRunAt = tiles === 1 ? blockChanges() : -1;
       this.engine.run(this, tiles, described.threads, purpose);
     } finally {
       image.running = false;
       rooms.done();
       if (this.engine.native) for (let i = 0; i < arrays.length; i++) arrays[i] = undefined;
     }
+  }
+
+  /** Whether its last run was of one tile, and no block has come or gone since. */
+  canRepeat(): boolean {
+    return this.loneRunAt === blockChanges();
+  }
+
+  /** Repeats such a run with no further checks. Any arrays must be as long as those that it had, and in their order. */
+  repeat(purpose: string, a?: ArrayBufferView, b?: ArrayBufferView, c?: ArrayBufferView, d?: ArrayBufferView): void {
+    if (this.engine.runOnArrays) this.engine.runOnArrays((this.image as Image).address, 1, a, b, c, d);
+    else this.engine.run(this, 1, 1, purpose);
   }
 
   /** Decides how many tiles go through the steps together, and how many threads share the run. */
@@ -156,13 +170,11 @@ export class Job {
     i32[header + HEADER.roomStride] = roomBytes;
     i32[header + HEADER.workspaceOffset] = ORIGINS_BYTES;
     i32[header + HEADER.scratchOffset] = ORIGINS_BYTES + this.workspaceBytes;
-    for (let i = 0, record = header + HEADER_CELLS; i < this.areas.length; i++, record += AREA_CELLS) {
+    for (let i = 0; i < this.areas.length; i++) {
       const { address, bytes, tileStride, tileBytes, split } = this.areas[i];
       if (((tiles - 1) >>> split) * tileStride + tileBytes > bytes)
         throw new RangeError(`${purpose}: area ${i} is too small for ${tiles} tiles. This is a bug in dsplib.`);
-      i32[record + AREA.address] = address;
-      i32[record + AREA.tileStride] = tileStride;
-      i32[record + AREA.tileBytes] = tileBytes;
+      i32[header + HEADER_CELLS + i] = address;
     }
     this.described.room = room;
   }

@@ -3,6 +3,8 @@ import { createMemory, type WasmMemory } from './webassembly.js';
 
 /** Views of the whole array memory. They die when it grows, so hold none across an allocation. */
 export interface Heap {
+  /** Counts the memory's growths and moves. */
+  readonly number: number;
   readonly memory: WasmMemory;
   readonly shared: boolean;
   readonly bytes: number;
@@ -21,6 +23,7 @@ let current: Heap | undefined;
 function adopt(memory: WasmMemory, shared: boolean): Heap {
   const { buffer } = memory;
   current = {
+    number: (current?.number ?? 0) + 1,
     memory,
     shared,
     bytes: buffer.byteLength,

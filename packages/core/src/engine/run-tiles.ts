@@ -1,5 +1,5 @@
 // The loop that runs a job in WebAssembly, on the calling thread and on every worker.
-import { AREA, AREA_CELLS, HEADER, HEADER_CELLS, ORIGIN, STEP, STEP_CELLS } from './job-layout.js';
+import { HEADER, HEADER_CELLS, ORIGIN, STEP, STEP_CELLS } from './job-layout.js';
 import type { KernelFunction } from './webassembly.js';
 
 /** Takes the tiles from `first` up to `end` through every step of the image at `address`. */
@@ -18,9 +18,9 @@ export function runTiles(
   cells[origins + ORIGIN.tiles] = cells[header + HEADER.tiles];
   cells[origins + ORIGIN.workspace] = room + cells[header + HEADER.workspaceOffset];
   cells[origins + ORIGIN.scratch] = room + cells[header + HEADER.scratchOffset];
-  let steps = header + HEADER_CELLS;
-  for (let i = 0; i < cells[header + HEADER.areas]; i++, steps += AREA_CELLS)
-    cells[origins + ORIGIN.areas + i] = cells[steps + AREA.address];
+  const areas = cells[header + HEADER.areas];
+  for (let i = 0; i < areas; i++) cells[origins + ORIGIN.areas + i] = cells[header + HEADER_CELLS + i];
+  const steps = header + HEADER_CELLS + areas;
   const stepsEnd = steps + STEP_CELLS * cells[header + HEADER.steps];
   const chunk = cells[header + HEADER.chunk];
   for (let tile = first; tile < end; tile += chunk) {

@@ -3,6 +3,7 @@
 import {
   engines,
   heap,
+  type Job,
   KeptView,
   type Operand,
   outputsOverlap,
@@ -13,7 +14,7 @@ import {
   typedKindOf,
   typedLengthOf,
 } from '@dsplib/core/internal';
-import type { Route, View } from '../steps/route.js';
+import type { View } from '../steps/route.js';
 import { rowsJob } from './by-rows.js';
 import type { LineOptions, TransformKind } from './run.js';
 import type { ComplexArray, DctOptions, FloatArray } from './types.js';
@@ -22,22 +23,28 @@ class FramePlan {
   readonly writes: number;
   /** It is false if the row must be padded or cut. */
   readonly fits: boolean;
-  private readonly route: Route;
+  private readonly job: Job;
+  /** Whether the job works in the user's own arrays. */
+  private readonly direct: boolean;
   private readonly from: Operand[];
   private readonly to: Operand[];
   private readonly pitch: number;
-  private readonly results = [new KeptView(), new KeptView()];
+  private readonly reView = new KeptView();
+  private readonly imView = new KeptView();
+  private reAt = 0;
+  private imAt = 0;
 
   constructor(
-    private readonly length: number,
+    length: number,
     kind: TransformKind,
-    view: View,
+    private readonly view: View,
     inputParts: number,
     options: LineOptions,
   ) {
     const transform = kind.line(length, options);
     const { route, from, to, tileRows } = rowsJob(transform, view, 1, inputParts, kind.complexResult ? 2 : 1);
-    [this.route, this.from, this.to] = [route, from, to];
+    [this.job, this.from, this.to] = [route.job, from, to];
+    this.direct = route.along && route.engine.native;
     this.writes = transform.writes;
     this.fits = transform.reads === length;
     this.pitch = partBytes(tileRows * Math.max(length, this.writes) * route.bytes);
@@ -45,31 +52,47 @@ class FramePlan {
 
   /** One tile is read in full before any of it is written, so the outputs may overlap the inputs in any way. */
   run(caller: string, re: FloatArray, im: FloatArray | undefined, first: FloatArray, second: FloatArray | undefined) {
-    const { route, from, to, pitch, writes } = this;
-    const { job, bytes, view } = route;
-    if (route.along && job.engine.native) {
-      job.bindArray(from[0], re, this.length * bytes);
-      if (im) job.bindArray(from[1], im, this.length * bytes);
-      job.bindArray(to[0], first, writes * bytes);
-      if (second) job.bindArray(to[1], second, writes * bytes);
+    const { job } = this;
+    if (!job.canRepeat()) this.runAfresh(caller, im ? [re, im] : [re], second ? [first, second] : [first]);
+    else if (!this.direct) this.runStaged(caller, re, im, first, second, true);
+    else if (im) job.repeat(caller, re, im, first, second);
+    else job.repeat(caller, re, first, second);
+  }
+
+  private runAfresh(caller: string, inputs: FloatArray[], outputs: FloatArray[]): void {
+    const { job, from, to, pitch } = this;
+    if (this.direct) {
+      for (const [i, input] of inputs.entries()) job.bindArray(from[i], input);
+      for (const [i, output] of outputs.entries()) job.bindArray(to[i], output);
       job.run(caller, 1);
       return;
     }
     const block = staging.reserve(2 * pitch, caller);
-    const reAt = block / bytes;
-    const imAt = (block + pitch) / bytes;
     try {
-      const cells = view === 'f32' ? heap().f32 : heap().f64;
-      setTyped(cells, re, reAt);
-      if (im) setTyped(cells, im, imAt);
-      for (let i = 0; i < from.length; i++) job.bind(from[i], block + i * pitch, pitch);
-      for (let i = 0; i < to.length; i++) job.bind(to[i], block + i * pitch, pitch);
-      job.run(caller, 1);
-      setTyped(first, this.results[0].of(view, reAt, writes), 0);
-      if (second) setTyped(second, this.results[1].of(view, imAt, writes), 0);
+      for (const areas of [from, to]) for (const [i, area] of areas.entries()) job.bind(area, block + i * pitch, pitch);
+      [this.reAt, this.imAt] = [block, block + pitch].map((address) => address / (this.view === 'f32' ? 4 : 8));
+      this.runStaged(caller, inputs[0], inputs[1], outputs[0], outputs[1], false);
     } finally {
       staging.done();
     }
+  }
+
+  private runStaged(
+    caller: string,
+    re: FloatArray,
+    im: FloatArray | undefined,
+    first: FloatArray,
+    second: FloatArray | undefined,
+    again: boolean,
+  ): void {
+    const { job, view, reAt, imAt, writes } = this;
+    const cells = view === 'f32' ? heap().f32 : heap().f64;
+    setTyped(cells, re, reAt);
+    if (im) setTyped(cells, im, imAt);
+    if (again) job.repeat(caller);
+    else job.run(caller, 1);
+    setTyped(first, this.reView.of(view, reAt, writes), 0);
+    if (second) setTyped(second, this.imView.of(view, imAt, writes), 0);
   }
 }
 

@@ -38,6 +38,15 @@ export function mergeCost(layout: Layout, n: number): number {
   return passesCost(layout, span) + OVERHEAD + vectors * (PASS_COSTS[lanes] + 2 + 2 * shuffleCost(layout));
 }
 
+/** The same for a real row. Each lane's subsequence is packed into half as many complex points. */
+export function realMergeCost(layout: Layout, n: number): number {
+  const { lanes } = layout;
+  const half = n / (2 * lanes);
+  if (half % 1 > 0 || half < lanes) return Number.POSITIVE_INFINITY;
+  const vectors = lanes * Math.ceil((half + 1) / lanes);
+  return passesCost(layout, half) + 2 * OVERHEAD + 13 * half + vectors * (PASS_COSTS[lanes] + 3 + 2 * shuffleCost(layout));
+}
+
 /** How a row is folded for a four-step transform. */
 export interface Grid {
   height: number;

@@ -72,6 +72,20 @@ export function mergeBuffer({ job, lanes }: Route, n: number): Operand {
   return job.scratch(workPoints(n / lanes), 2 * job.engine.vectorBytes);
 }
 
+/** The twiddles for merging `count` bins of each lane's spectrum into those of a row of n points. */
+export function mergeTwiddles(layout: Layout, n: number, count: number): Operand {
+  return twiddleBands(layout, n, [1], layout.lanes - 1, count);
+}
+
+/** Transforms one line in each lane, and leaves the spectra in `work`. It gives their parts. */
+export function addPassesInto(route: Route, from: Parts, work: Operand, n: number, gain: number): Parts {
+  const { job, coefficients } = route;
+  const { vectorBytes } = job.engine;
+  const parts: Parts = [work, select(work, 0, 1, vectorBytes)];
+  mixedRadixOf(route).transform(job, ...from, ...parts, work, planFor(n, coefficients, vectorBytes), gain, vectorBytes);
+  return parts;
+}
+
 /** Consecutive points of a row belong to different subsequences, so a plain load puts one subsequence in each lane. */
 export function addMerged(
   route: Route,
@@ -81,13 +95,10 @@ export function addMerged(
   gain: number,
   work = mergeBuffer(route, n),
 ): void {
-  const { job, lanes, coefficients } = route;
-  const { vectorBytes } = job.engine;
+  const { job, lanes } = route;
   const span = n / lanes;
-  const [re, im] = from.map((part) => select(part, 0, lanes));
-  const plan = planFor(span, coefficients, vectorBytes);
-  mixedRadixOf(route).transform(job, re, im, work, select(work, 0, 1, vectorBytes), work, plan, gain, vectorBytes);
-  rowKernelsOf(route).merge(job, work, ...to, twiddleBands(route, n, [1], lanes - 1, span), span);
+  addPassesInto(route, [select(from[0], 0, lanes), select(from[1], 0, lanes)], work, span, gain);
+  rowKernelsOf(route).merge(job, work, ...to, mergeTwiddles(route, n, span), span);
 }
 
 /**

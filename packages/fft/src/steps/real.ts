@@ -12,8 +12,8 @@ import {
   realRowsSingle,
 } from '../generated/kernels.js';
 import { addComplex, complexCost } from './complex.js';
-import { cheapestGrid, passesCost, pointwiseCost } from './costs.js';
-import { addGrid, addPasses } from './passes.js';
+import { cheapestGrid, passesCost, pointwiseCost, realMergeCost } from './costs.js';
+import { addGrid, addPasses, addPassesInto, mergeBuffer, mergeTwiddles } from './passes.js';
 import { byLayout, byView, type Layout, type Parts, pointwiseOf, type Route, scratchParts, swapped } from './route.js';
 
 export function realKernelsOf(layout: Layout): typeof realAcrossSingle {
@@ -28,12 +28,27 @@ function hermitianCost(layout: Layout, n: number): number {
   return layout.along ? cheapestGrid(layout, n, true).cost + pointwiseCost(layout, n, 6) : 0.6 * passesCost(layout, n);
 }
 
-export function realCost(layout: Layout, n: number): number {
-  if (n % 2 === 1) return Math.min(hermitianCost(layout, n), complexCost(layout, n) + pointwiseCost(layout, n, 3));
+/** The cost of an even length as half as many complex points. */
+function packedCost(layout: Layout, n: number): number {
   if (!layout.along) return complexCost(layout, n / 2) + pointwiseCost(layout, n / 4, 26);
   // Along a row, the unpacking works from both ends, a vector at a time.
   if (n < 4 * layout.lanes) return Number.POSITIVE_INFINITY;
   return complexCost(layout, n / 2) + pointwiseCost(layout, n / 2, 6) + pointwiseCost(layout, n / 4, 30);
+}
+
+export function realCost(layout: Layout, n: number): number {
+  if (n % 2 === 1) return Math.min(hermitianCost(layout, n), complexCost(layout, n) + pointwiseCost(layout, n, 3));
+  return Math.min(packedCost(layout, n), layout.along ? realMergeCost(layout, n) : Number.POSITIVE_INFINITY);
+}
+
+/** Along a row: the real transform of one interleaved subsequence in each lane, then a merge. */
+function addMergedForward(route: Route, signal: Operand, to: Parts, n: number, gain: number): void {
+  const { job, lanes, coefficients } = route;
+  const span = n / lanes;
+  const work = mergeBuffer(route, n / 2 + lanes);
+  const bins = addPassesInto(route, evenAndOdd(select(signal, 0, lanes)), work, span / 2, gain / 2);
+  repack(job, realKernelsOf({ ...route, along: false }).unpack, coefficients, bins, bins, span / 2);
+  realRowsOf(route).merge(job, work, ...to, mergeTwiddles(route, n, span / 2 + 1), span);
 }
 
 function addOddForward(route: Route, signal: Operand, to: Parts, n: number, gain: number): void {
@@ -56,10 +71,12 @@ function addOddForward(route: Route, signal: Operand, to: Parts, n: number, gain
 }
 
 export function addRealForward(route: Route, signal: Operand, to: Parts, n: number, gain: number): void {
-  if (n % 2 === 1) {
-    addOddForward(route, signal, to, n, gain);
-    return;
-  }
+  if (n % 2 === 1) addOddForward(route, signal, to, n, gain);
+  else if (realCost(route, n) < packedCost(route, n)) addMergedForward(route, signal, to, n, gain);
+  else addPackedForward(route, signal, to, n, gain);
+}
+
+function addPackedForward(route: Route, signal: Operand, to: Parts, n: number, gain: number): void {
   const { job, along, coefficients } = route;
   const packed = scratchParts(route, n / 2);
   if (along) realRowsOf(route).unzip(job, signal, ...packed, n / 2, 1);
