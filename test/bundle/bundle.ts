@@ -29,7 +29,7 @@ export function kernelsIn(imports: Imports): string[] {
     .split(/^\/\/ (?=\S+\.js$)/m)
     .flatMap((file) => {
       const owner = file.match(/^\S*?(\w+)\/(?:dist\/modules\/)?generated\/kernels\.js/)?.[1];
-      return [...file.matchAll(/^var (\w+)Code\d* = \{ name:/gm)].map(([, name]) => `${owner}/${name}`);
+      return [...file.matchAll(/^var (\w+)Code\d* = \{\s+name:/gm)].map(([, name]) => `${owner}/${name}`);
     })
     .sort();
 }

@@ -72,7 +72,7 @@ describe.skipIf(!hasNativeEngine())('the add-on', () => {
     const body = `await useNative();
       const short = () => Object.defineProperties(new Float32Array(4), { length: { value: 2 ** 20 }, byteLength: { value: 2 ** 22 } });
       try {
-        fft(new Float32Array(2 ** 20), { out: { re: short(), im: short() } });
+        fft(new Float32Array(2 ** 20), { shape: [1024, 1024], out: { re: short(), im: short() } });
       } catch (error) {
         print([error instanceof Error, rowSums(8)]);
       }`;

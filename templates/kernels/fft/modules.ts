@@ -1,6 +1,8 @@
-import { ANY_ODD_RADIX, hasLargePasses, ODD_RADICES } from '../../../packages/fft/src/engine/plan-layout.js';
+import { ANY_ODD_RADIX, hasLargePasses, LATER_ODD_RADICES, ODD_RADICES } from '../../../packages/fft/src/engine/plan-layout.js';
 import { ARITHMETICS, type Arithmetic, double, type FloatArithmetic, single } from '../arithmetic/index.js';
 import { cursorOver, i32, type KernelModule, kernel, loadInt, store, TARGET, VECTOR_BYTES, walk } from '../language.js';
+import { bandKernel } from './columns.js';
+import { matrixKernel } from './matrix.js';
 import { ComplexNumbers } from './complex.js';
 import { fixedPointKernels } from './fixed-point.js';
 import { across, along, type Layout } from './layout.js';
@@ -63,11 +65,12 @@ function layoutModules<T>(name: string, layout: Layout<T>): KernelModule[] {
 }
 
 function plainModules(name: string, real: FloatArithmetic): KernelModule[] {
-  const later = [...LATER_TWOS, ...ODD_RADICES];
+  const laterOdd = [...ODD_RADICES, ...LATER_ODD_RADICES];
+  const later = [...LATER_TWOS, ...laterOdd];
   const mixed = passTable(real, [[...FIRST_TWOS, ...ODD_RADICES], [...later, ANY_ODD_RADIX], later], {
     readsAhead: TARGET.native,
   });
-  const hermitian = passTable(real, [ODD_RADICES, [...ODD_RADICES, ANY_ODD_RADIX], ODD_RADICES], { hermitian: true });
+  const hermitian = passTable(real, [ODD_RADICES, [...laterOdd, ANY_ODD_RADIX], laterOdd], { hermitian: true });
   const rows = {
     toLanes: transposeKernel(real, 'in'),
     toRows: transposeKernel(real, 'out'),
@@ -86,6 +89,8 @@ function plainModules(name: string, real: FloatArithmetic): KernelModule[] {
     ...layoutModules(`Across${name}`, across(real)),
     ...layoutModules(`Along${name}`, along(real)),
     { name: `rows${name}`, kernels: rows },
+    { name: `bands${name}`, kernels: { gather: bandKernel(real, 'in'), scatter: bandKernel(real, 'out') } },
+    { name: `matrix${name}`, kernels: { multiply: matrixKernel(real) } },
     { name: `realRows${name}`, kernels: realRows },
   ];
 }

@@ -23,6 +23,24 @@ export function checkOutput(caller: string, name: string, out: unknown, length: 
   return floats;
 }
 
+/** Node can make an array without first filling it with zeros, which takes a tenth of a large transform's time. */
+const SHORTEST_UNFILLED = 16384;
+
+/** Its contents are arbitrary, so the caller must write all of it. */
+function newResult(caller: string, view: View, length: number): FloatArray {
+  const { Buffer } = globalThis as { Buffer?: { prototype: object; allocUnsafeSlow(bytes: number): Uint8Array } };
+  // Under Jest, Node's buffers belong to another realm.
+  if (length >= SHORTEST_UNFILLED && Buffer?.prototype instanceof Uint8Array) {
+    const Floats = view === 'f32' ? Float32Array : Float64Array;
+    try {
+      return new Floats(Buffer.allocUnsafeSlow(length * Floats.BYTES_PER_ELEMENT).buffer as ArrayBuffer);
+    } catch {
+      // A Buffer has a lower limit than a typed array, and the usual way has the message for a lack of memory.
+    }
+  }
+  return newFloats(caller, view, length);
+}
+
 /** One part of a result: that of the user's `out`, checked, or a new array. */
 export function outputFor(
   caller: string,
@@ -31,7 +49,7 @@ export function outputFor(
   view: View,
   length: number,
 ): FloatArray {
-  if (out === undefined) return newFloats(caller, view, length);
+  if (out === undefined) return newResult(caller, view, length);
   if (!part) return checkOutput(caller, 'out', out, length);
   if (typeof out !== 'object' || out === null || !('re' in out))
     refuse(caller, 'out', out, 'the result is complex, so pass { re, im }');

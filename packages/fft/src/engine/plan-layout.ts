@@ -23,9 +23,15 @@ export const PASS_BYTES = 28;
 /** The odd radices that have straight-line passes. */
 export const ODD_RADICES = [3, 5, 7];
 
+/** These have straight-line passes only after the first, which keeps the code small. */
+export const LATER_ODD_RADICES = [11, 13];
+
 /** A pass's kind is its radix, except for the middle pass of any other odd radix, which sums a few pairs at once. */
 export const ANY_ODD_RADIX = 0;
 export const PAIRS_AT_ONCE = 2;
+
+/** How many outputs of a product with a matrix are summed together. */
+export const MATRIX_ROWS_AT_ONCE = 4;
 
 /** Vectors this wide come with 32 registers, which hold larger butterflies. */
 export function hasLargePasses(vectorBytes: number): boolean {

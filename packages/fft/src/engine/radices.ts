@@ -1,11 +1,11 @@
-import { hasLargePasses, ODD_RADICES } from './plan-layout.js';
+import { hasLargePasses, LATER_ODD_RADICES, ODD_RADICES } from './plan-layout.js';
 
 /** Past this a butterfly's long sums are no quicker than a convolution, and less accurate. */
 export const LARGEST_RADIX = 61;
 
 /** Whether a radix has no straight-line pass, and so takes the general one. */
 export function isGeneralRadix(radix: number): boolean {
-  return radix > 7 && radix % 2 === 1;
+  return radix > 13 && radix % 2 === 1;
 }
 
 /** The first pass needs no twiddles, so it takes the twos that the usual radix leaves over. */
@@ -22,14 +22,15 @@ function evenRadices(twos: number, large: boolean): number[] {
 export function radicesOf(n: number, vectorBytes: number): number[] | undefined {
   const twos = 31 - Math.clz32(n & -n);
   const straight = evenRadices(twos, hasLargePasses(vectorBytes));
-  const general: number[] = [];
+  const large: number[] = [];
   let rest = n / 2 ** twos;
   for (let i = ODD_RADICES.length - 1; i >= 0; i--)
     for (; rest % ODD_RADICES[i] === 0; rest /= ODD_RADICES[i]) straight.push(ODD_RADICES[i]);
   for (let prime = 11; rest > 1 && prime <= LARGEST_RADIX; prime += 2)
-    for (; rest % prime === 0; rest /= prime) general.push(prime);
+    for (; rest % prime === 0; rest /= prime) large.push(prime);
   if (rest > 1) return undefined;
+  const [first = 1, ...others] = straight;
+  const later = [...large.filter(isGeneralRadix), ...large.filter((radix) => LATER_ODD_RADICES.includes(radix)), ...others];
   // The general pass works only in the middle. A pass of radix 1 copies.
-  const [first = 1, ...later] = straight;
-  return [first, ...general, ...(general.length > 0 && later.length === 0 ? [1] : later)];
+  return [first, ...later, ...(isGeneralRadix(later.at(-1) ?? 1) ? [1] : [])];
 }

@@ -3,7 +3,7 @@ import { radicesOf } from '../engine/radices.js';
 import type { Layout } from './route.js';
 
 /** For each point of a pass, with its loads, stores and twiddles. */
-const PASS_COSTS: Record<number, number> = { 1: 4, 2: 7, 3: 13, 4: 13, 5: 17, 7: 22, 8: 16, 16: 19 };
+const PASS_COSTS: Record<number, number> = { 1: 4, 2: 7, 3: 13, 4: 13, 5: 17, 7: 22, 8: 16, 11: 32, 13: 37, 16: 19 };
 
 /** What it takes to start a kernel or a pass. */
 const OVERHEAD = 30;

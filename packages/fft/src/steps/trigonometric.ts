@@ -7,6 +7,7 @@ import { addComplex, complexCost } from './complex.js';
 import { pointwiseCost } from './costs.js';
 import { addRealForward, addRealInverse, realCost, realKernelsOf } from './real.js';
 import { byLayout, type Layout, type Parts, pointwiseOf, type Route, scratchParts, swapped } from './route.js';
+import { addByMatrix, suitsMatrix } from './short-trigonometric.js';
 
 export interface Trigonometric {
   sine: boolean;
@@ -24,6 +25,7 @@ export function periodOf({ sine, type, n }: Omit<Trigonometric, 'gain' | 'orthog
 
 export function trigonometricCost(layout: Layout, transform: Trigonometric): number {
   const { type, n } = transform;
+  if (suitsMatrix(layout, n)) return pointwiseCost(layout, n * n, 3);
   const core =
     type === 4 && n % 2 === 0 ? complexCost(layout, n / 2) : realCost(layout, type === 1 ? periodOf(transform) : n);
   return core + 2 * pointwiseCost(layout, n >> 1, 10);
@@ -165,5 +167,5 @@ function addOddType4(route: Route, { sine, n, gain }: Trigonometric, from: Opera
 export function addTrigonometric(route: Route, transform: Trigonometric, from: Operand, to: Operand): void {
   const { sine, type, n } = transform;
   const add = [sine ? addSineType1 : addCosineType1, addType2, addType3, n % 2 ? addOddType4 : addEvenType4][type - 1];
-  add(route, transform, from, to);
+  (suitsMatrix(route, n) ? addByMatrix : add)(route, transform, from, to);
 }
