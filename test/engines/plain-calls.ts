@@ -15,7 +15,9 @@ export const PLAIN_CALLS: Record<string, () => unknown> = {};
 /** Each radix, the general pass, Bluestein's method, and rows long enough to spread over the lanes. */
 const SHAPES = [
   [19, 2],
-  [19, 6], [41, 13], [301, 374],
+  [19, 6],
+  [41, 13],
+  [301, 374],
   [19, 64],
   [33, 105],
   [17, 286],

@@ -49,7 +49,11 @@ describe.each([Float32Array, Float64Array])('%o', (Floats) => {
     const [x, out] = [real(64, 1), complex(33, 2)];
     for (let i = 0; i < 3; i++) rfft(x, { out });
     const shared = new Floats(66).fill(1);
-    for (const [a, b] of [[0, 0], [0, 32], [32, 0]]) {
+    for (const [a, b] of [
+      [0, 0],
+      [0, 32],
+      [32, 0],
+    ]) {
       const overlapping = { re: shared.subarray(a, a + 33), im: shared.subarray(b, b + 33) };
       expectRefusal(() => rfft(x, { out: overlapping }), /share memory/);
     }

@@ -1,3 +1,4 @@
+import { bytesToText } from '../../../packages/core/src/engine/embedding.js';
 import type { Kernel, KernelModule, ParameterKind } from './language/kernel.js';
 import { lowerToWasm } from './lower-to-wasm.js';
 
@@ -30,7 +31,7 @@ function printModule({ name, kernels, constants = {} }: KernelModule, packageNam
   const embedded = `${name}Code`;
   // The import's name is followed by its kind, then by the flags that say whether the memory is shared.
   const sharedFlagAt = bytes.indexOf('memory') + 'memory'.length + 1;
-  const fields = `name: '${packageName}/${name}', base64: '${bytes.toString('base64')}', sharedFlagAt: ${sharedFlagAt}`;
+  const fields = `name: '${packageName}/${name}', text: ${JSON.stringify(bytesToText(bytes))}, sharedFlagAt: ${sharedFlagAt}`;
   return [
     ...(procedures.length > 0 ? [`const ${embedded}: EmbeddedModule = { ${fields} };`, ''] : []),
     `export const ${name} = {`,

@@ -1,7 +1,18 @@
 // A column's points lie far apart, each on a cache line that it shares with its neighbours. So a band of columns is
 // copied into scratch, line by line, where each vector of columns has its points side by side.
 import type { FloatArithmetic } from '../arithmetic/index.js';
-import { type Cursor, cursorOver, type Int, type Kernel, kernel, prefetch, store, TARGET, VECTOR_BYTES, walk } from '../language.js';
+import {
+  type Cursor,
+  cursorOver,
+  type Int,
+  type Kernel,
+  kernel,
+  prefetch,
+  store,
+  TARGET,
+  VECTOR_BYTES,
+  walk,
+} from '../language.js';
 
 /** A processor does not itself foresee accesses that lie a page or more apart. */
 const ROWS_AHEAD = 4;

@@ -1,11 +1,16 @@
-import { ANY_ODD_RADIX, hasLargePasses, LATER_ODD_RADICES, ODD_RADICES } from '../../../packages/fft/src/engine/plan-layout.js';
+import {
+  ANY_ODD_RADIX,
+  hasLargePasses,
+  LATER_ODD_RADICES,
+  ODD_RADICES,
+} from '../../../packages/fft/src/engine/plan-layout.js';
 import { ARITHMETICS, type Arithmetic, double, type FloatArithmetic, single } from '../arithmetic/index.js';
 import { cursorOver, i32, type KernelModule, kernel, loadInt, store, TARGET, VECTOR_BYTES, walk } from '../language.js';
 import { bandKernel } from './columns.js';
-import { matrixKernel } from './matrix.js';
 import { ComplexNumbers } from './complex.js';
 import { fixedPointKernels } from './fixed-point.js';
 import { across, along, type Layout } from './layout.js';
+import { matrixKernel } from './matrix.js';
 import { mergeKernel } from './merge.js';
 import type { Pass } from './passes.js';
 import { copyKernel, multiplyKernel, unzipKernel, zipKernel } from './pointwise.js';

@@ -5,6 +5,7 @@ export { type Heap, heap } from './memory.js';
 export type { EmbeddedModule } from './modules.js';
 export { type Operand, select, ZEROS } from './operand.js';
 export { remembering } from './remember.js';
+export { RepeatedRun } from './repeated-run.js';
 export { ReusableBlock } from './reusable-block.js';
 export { type TableRecipe, tableCache } from './tables.js';
 export { copyCells } from './team.js';

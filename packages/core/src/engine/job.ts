@@ -1,4 +1,4 @@
-import { blockChanges, footprint } from './allocator.js';
+import { footprint } from './allocator.js';
 import type { Engine } from './engines.js';
 import { type Argument, type Image, install, type Step } from './image.js';
 import { HEADER, HEADER_CELLS, MOST_AREAS, ORIGIN } from './job-layout.js';
@@ -54,7 +54,6 @@ export class Job {
   private nextScratch = 0;
   private workspaceBytes = 0;
   private areaBytes = 0;
-  private loneRunAt = -1;
   /** What the image's header now says. A run that differs in none of these, and in no area, need not write it again. */
   private readonly described = { tiles: 0, threads: 0, chunk: 0, roomBytes: 0, room: 0 };
 
@@ -127,24 +126,12 @@ export class Job {
       if (tiles > 1 || described.tiles !== 1) this.shareOut(tiles);
       const room = rooms.reserve(described.threads * described.roomBytes, purpose);
       if (room !== described.room) this.describeRun(purpose, image.address / 4, room);
-      this.loneRunAt = tiles === 1 ? blockChanges() : -1;
       this.engine.run(this, tiles, described.threads, purpose);
     } finally {
       image.running = false;
       rooms.done();
       if (this.engine.native) for (let i = 0; i < arrays.length; i++) arrays[i] = undefined;
     }
-  }
-
-  /** Whether its last run was of one tile, and no block has come or gone since. */
-  canRepeat(): boolean {
-    return this.loneRunAt === blockChanges();
-  }
-
-  /** Repeats such a run with no further checks. Any arrays must be as long as those that it had, and in their order. */
-  repeat(purpose: string, a?: ArrayBufferView, b?: ArrayBufferView, c?: ArrayBufferView, d?: ArrayBufferView): void {
-    if (this.engine.runOnArrays) this.engine.runOnArrays((this.image as Image).address, 1, a, b, c, d);
-    else this.engine.run(this, 1, 1, purpose);
   }
 
   /** Decides how many tiles go through the steps together, and how many threads share the run. */

@@ -1,3 +1,4 @@
+import { textToBytes } from './embedding.js';
 import { heap } from './memory.js';
 import { compile, instantiate, type KernelFunction } from './webassembly.js';
 
@@ -5,23 +6,9 @@ import { compile, instantiate, type KernelFunction } from './webassembly.js';
 export interface EmbeddedModule {
   /** By which a native engine finds its own form of the module. */
   readonly name: string;
-  readonly base64: string;
+  readonly text: string;
   /** The byte that says whether the module imports a shared memory. */
   readonly sharedFlagAt: number;
-}
-
-const DIGITS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/';
-
-// An AudioWorklet has no atob.
-function decodeBase64(text: string): Uint8Array {
-  const digits = text.replace(/=+$/, '');
-  const bytes = new Uint8Array((digits.length * 3) >> 2);
-  let pending = 0;
-  for (let i = 0, length = 0; i < digits.length; i++) {
-    pending = (pending << 6) | DIGITS.indexOf(digits[i]);
-    if (i % 4 > 0) bytes[length++] = pending >> (6 - 2 * (i % 4));
-  }
-  return bytes;
 }
 
 /** The modules in the order of their first use, each with the number of its first kernel. */
@@ -31,7 +18,7 @@ let kernels: KernelFunction[] = [];
 
 function load(module: EmbeddedModule): void {
   const { memory, shared } = heap();
-  const bytes = decodeBase64(module.base64);
+  const bytes = textToBytes(module.text);
   if (shared) bytes[module.sharedFlagAt] |= 2;
   const code = compile(bytes);
   const exported = instantiate(code, memory);

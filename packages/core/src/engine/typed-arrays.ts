@@ -1,6 +1,7 @@
 // The built-in getters and methods of typed arrays. Called directly, they skip any that a subclass or a program has put in
 // their place, and V8 runs them faster.
-const builtIn = (name: PropertyKey) => Object.getOwnPropertyDescriptor(Object.getPrototypeOf(Int8Array.prototype), name) as PropertyDescriptor;
+const builtIn = (name: PropertyKey) =>
+  Object.getOwnPropertyDescriptor(Object.getPrototypeOf(Int8Array.prototype), name) as PropertyDescriptor;
 const getterOf = <Value>(name: PropertyKey) => builtIn(name).get as (this: unknown) => Value;
 
 const TAG = /* @__PURE__ */ (() => getterOf<string | undefined>(Symbol.toStringTag))();

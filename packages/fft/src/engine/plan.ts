@@ -1,8 +1,8 @@
 // A plan is plain data: the passes of one length in the order in which they run, with their tables.
 import { heap, type Operand, type TableRecipe, tableCache } from '@dsplib/core/internal';
 import type { Coefficients } from './coefficients.js';
-import { ANY_ODD_RADIX, PAIRS_AT_ONCE, PASS_BYTES, PASS_FIELDS, PLAN_BYTES, PLAN_FIELDS } from './plan-layout.js';
-import { isGeneralRadix, radicesOf } from './radices.js';
+import { ANY_ODD_RADIX, PASS_BYTES, PASS_FIELDS, PLAN_BYTES, PLAN_FIELDS } from './plan-layout.js';
+import { evenRadices } from './radices.js';
 
 /** A stretch of the work buffer of this size goes through all its passes while it is in the first cache. */
 const CACHED_BYTES = 16384;
@@ -53,17 +53,12 @@ function writeFields<Name extends string>(
   for (const name in layout) heap().i32[address / 4 + layout[name]] = values[name];
 }
 
-const turnsOf = (radix: number) => Math.ceil((radix >> 1) / PAIRS_AT_ONCE);
-const rootCount = (radix: number) => (isGeneralRadix(radix) ? turnsOf(radix) * PAIRS_AT_ONCE * (radix >> 1) : 0);
-
-/** The factors of a general odd butterfly, in the order in which its loops read them. */
-function writeRoots(address: number, radix: number, { bytes, writeRoot }: Coefficients): void {
-  for (let turn = 0, at = address; turn < turnsOf(radix); turn++) {
-    for (let j = 1; 2 * j < radix; j++) {
-      for (let i = 1; i <= PAIRS_AT_ONCE; i++, at += 2 * bytes)
-        writeRoot(at, at + bytes, j * (turn * PAIRS_AT_ONCE + i), radix);
-    }
-  }
+/** What passes of any odd radix add to a plan. It is kept apart so that powers of two bundle none of it. */
+export interface GeneralPasses {
+  /** It is 0 for a radix that has a straight-line pass. */
+  rootCount(radix: number): number;
+  /** Writes the factors of the butterfly, in the order in which its loops read them. */
+  writeRoots(address: number, radix: number, coefficients: Coefficients): void;
 }
 
 /** The bytes of a complex point in the work buffer. */
@@ -71,7 +66,13 @@ export function workPointBytes({ vectors }: Coefficients, vectorBytes: number): 
   return 2 * vectors * vectorBytes;
 }
 
-function planRecipe(chosen: readonly number[], coefficients: Coefficients, vectorBytes: number): TableRecipe {
+function planRecipe(
+  chosen: readonly number[],
+  coefficients: Coefficients,
+  vectorBytes: number,
+  general?: GeneralPasses,
+): TableRecipe {
+  const rootCount = (radix: number) => general?.rootCount(radix) ?? 0;
   // A last pass of radix 1 only copies.
   const radices = chosen.length > 1 ? chosen : [...chosen, 1];
   const pointBytes = workPointBytes(coefficients, vectorBytes);
@@ -85,7 +86,7 @@ function planRecipe(chosen: readonly number[], coefficients: Coefficients, vecto
   const twiddlesOf = (level: number) => PLAN_BYTES + 2 * bytes * sizes[level - 1];
   const rootsOf = (level: number) =>
     radices.slice(0, level).reduce((at, radix) => at + 2 * bytes * rootCount(radix), twiddlesOf(last + 1));
-  const kindOf = (level: number) => (isGeneralRadix(radices[level]) ? ANY_ODD_RADIX : radices[level]);
+  const kindOf = (level: number) => (rootCount(radices[level]) ? ANY_ODD_RADIX : radices[level]);
   const places = rootsOf(last + 1);
   const passes = places + 4 * firstCount;
   const middleButterflies = radices.slice(1, last).reduce((sum, radix) => sum + n / radix, 0);
@@ -97,7 +98,7 @@ function planRecipe(chosen: readonly number[], coefficients: Coefficients, vecto
           for (let q = 1; q < radices[level]; q++, at += 2 * bytes)
             coefficients.writeRoot(at, at + bytes, q * k, sizes[level]);
         }
-        if (isGeneralRadix(radices[level])) writeRoots(plan + rootsOf(level), radices[level], coefficients);
+        if (rootCount(radices[level])) general?.writeRoots(plan + rootsOf(level), radices[level], coefficients);
       }
       writePlaces(plan + places, sizes, pointBytes);
       for (const [i, { level, first, blocks }] of runs.entries()) {
@@ -129,9 +130,18 @@ function planRecipe(chosen: readonly number[], coefficients: Coefficients, vecto
 
 const plans = /* @__PURE__ */ tableCache();
 
-/** The plan for a length that `radicesOf` can factor. */
-export function planFor(n: number, coefficients: Coefficients, vectorBytes: number): Operand {
-  return plans(`${n} ${coefficients.name} ${vectorBytes}`, () =>
-    planRecipe(radicesOf(n, vectorBytes) as number[], coefficients, vectorBytes),
+export function planOf(
+  radices: number[],
+  coefficients: Coefficients,
+  vectorBytes: number,
+  general?: GeneralPasses,
+): Operand {
+  return plans(`${radices} ${coefficients.name} ${vectorBytes}`, () =>
+    planRecipe(radices, coefficients, vectorBytes, general),
   );
+}
+
+/** The plan for a power of two. */
+export function planFor(n: number, coefficients: Coefficients, vectorBytes: number): Operand {
+  return planOf(n > 1 ? evenRadices(n, vectorBytes) : [1], coefficients, vectorBytes);
 }

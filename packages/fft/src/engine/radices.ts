@@ -9,9 +9,10 @@ export function isGeneralRadix(radix: number): boolean {
 }
 
 /** The first pass needs no twiddles, so it takes the twos that the usual radix leaves over. */
-function evenRadices(twos: number, large: boolean): number[] {
+export function evenRadices(powerOfTwo: number, vectorBytes: number): number[] {
+  const twos = 31 - Math.clz32(powerOfTwo);
   if (twos < 2) return twos ? [2] : [];
-  const usual = large ? 3 : 2;
+  const usual = hasLargePasses(vectorBytes) ? 3 : 2;
   const radices: number[] = Array(Math.floor(twos / usual)).fill(2 ** usual);
   if (twos % usual === 1) radices[0] *= 2;
   if (twos % usual === 2) radices.push(4);
@@ -20,17 +21,20 @@ function evenRadices(twos: number, large: boolean): number[] {
 
 /** The passes of a length, first to last, or nothing if it has a prime factor above LARGEST_RADIX. */
 export function radicesOf(n: number, vectorBytes: number): number[] | undefined {
-  const twos = 31 - Math.clz32(n & -n);
-  const straight = evenRadices(twos, hasLargePasses(vectorBytes));
+  const straight = evenRadices(n & -n, vectorBytes);
   const large: number[] = [];
-  let rest = n / 2 ** twos;
+  let rest = n / (n & -n);
   for (let i = ODD_RADICES.length - 1; i >= 0; i--)
     for (; rest % ODD_RADICES[i] === 0; rest /= ODD_RADICES[i]) straight.push(ODD_RADICES[i]);
   for (let prime = 11; rest > 1 && prime <= LARGEST_RADIX; prime += 2)
     for (; rest % prime === 0; rest /= prime) large.push(prime);
   if (rest > 1) return undefined;
   const [first = 1, ...others] = straight;
-  const later = [...large.filter(isGeneralRadix), ...large.filter((radix) => LATER_ODD_RADICES.includes(radix)), ...others];
+  const later = [
+    ...large.filter(isGeneralRadix),
+    ...large.filter((radix) => LATER_ODD_RADICES.includes(radix)),
+    ...others,
+  ];
   // The general pass works only in the middle. A pass of radix 1 copies.
   return [first, ...later, ...(isGeneralRadix(later.at(-1) ?? 1) ? [1] : [])];
 }

@@ -30,7 +30,10 @@ const FEWEST = 3;
 
 /** Whether a bounded block can hold all the columns, or enough to copy them in bulk. */
 export function suitsColumns({ inner, transform }: AxisTransform): boolean {
-  return inner >= FEWEST && Math.max(transform.reads, transform.writes) * Math.max(Math.min(inner, NARROWEST), 8) <= MOST_VALUES;
+  return (
+    inner >= FEWEST &&
+    Math.max(transform.reads, transform.writes) * Math.max(Math.min(inner, NARROWEST), 8) <= MOST_VALUES
+  );
 }
 
 /** A band should stay in the second cache. */
@@ -52,7 +55,11 @@ function columnsJob(axis: AxisTransform, layout: Layout, rowBytes: number, width
   const { job, bytes, lanes, pointBytes } = route;
   const areas = (parts: number, points: number) =>
     Array.from({ length: parts }, () =>
-      job.area({ tileStride: width * bytes, pointStride: rowBytes, tileBytes: (points - 1) * rowBytes + width * bytes }),
+      job.area({
+        tileStride: width * bytes,
+        pointStride: rowBytes,
+        tileBytes: (points - 1) * rowBytes + width * bytes,
+      }),
     );
   const [from, to] = [areas(inputParts, transform.reads), areas(outputParts, transform.writes)];
   if (width === lanes) {
@@ -62,7 +69,9 @@ function columnsJob(axis: AxisTransform, layout: Layout, rowBytes: number, width
   const { gather, scatter } = byView(route, bandsSingle, bandsDouble);
   const vectors = Math.ceil(width / lanes);
   const pitch = partBytes(Math.max(transform.reads, transform.writes) * pointBytes);
-  const bands = Array.from({ length: Math.max(inputParts, outputParts) }, () => job.scratch((vectors * pitch) / pointBytes, pointBytes));
+  const bands = Array.from({ length: Math.max(inputParts, outputParts) }, () =>
+    job.scratch((vectors * pitch) / pointBytes, pointBytes),
+  );
   for (const [i, area] of from.entries()) gather(job, area, bands[i], transform.reads, width, pitch);
   for (let vector = 0; vector < vectors; vector++) {
     const parts = bands.map((band) => select(band, 0, 1, vector * pitch));
@@ -114,7 +123,9 @@ export class ColumnsPlan implements AxisPlan {
       for (let slab = 0; slab < outer; slab++) {
         if (direct) this.runDirect(caller, inputs, outputs, slab);
         else if (this.inPlace.length > 0 && this.blockWidth === inner) this.runWholeSlab(caller, inputs, outputs, slab);
-        else for (let first = 0; first < inner; first += this.blockWidth) this.runBlock(caller, inputs, outputs, slab, first);
+        else
+          for (let first = 0; first < inner; first += this.blockWidth)
+            this.runBlock(caller, inputs, outputs, slab, first);
       }
     } finally {
       staging.done();

@@ -8,6 +8,7 @@ import {
   type Operand,
   outputsOverlap,
   partBytes,
+  RepeatedRun,
   remembering,
   setTyped,
   staging,
@@ -24,6 +25,7 @@ class FramePlan {
   /** It is false if the row must be padded or cut. */
   readonly fits: boolean;
   private readonly job: Job;
+  private readonly again: RepeatedRun;
   /** Whether the job works in the user's own arrays. */
   private readonly direct: boolean;
   private readonly from: Operand[];
@@ -44,6 +46,7 @@ class FramePlan {
     const transform = kind.line(length, options);
     const { route, from, to, tileRows } = rowsJob(transform, view, 1, inputParts, kind.complexResult ? 2 : 1);
     [this.job, this.from, this.to] = [route.job, from, to];
+    this.again = new RepeatedRun(route.job);
     this.direct = route.along && route.engine.native;
     this.writes = transform.writes;
     this.fits = transform.reads === length;
@@ -52,15 +55,16 @@ class FramePlan {
 
   /** One tile is read in full before any of it is written, so the outputs may overlap the inputs in any way. */
   run(caller: string, re: FloatArray, im: FloatArray | undefined, first: FloatArray, second: FloatArray | undefined) {
-    const { job } = this;
-    if (!job.canRepeat()) this.runAfresh(caller, im ? [re, im] : [re], second ? [first, second] : [first]);
+    const { again } = this;
+    if (!again.isReady()) this.runAfresh(caller, im ? [re, im] : [re], second ? [first, second] : [first]);
     else if (!this.direct) this.runStaged(caller, re, im, first, second, true);
-    else if (im) job.repeat(caller, re, im, first, second);
-    else job.repeat(caller, re, first, second);
+    else if (im) again.run(caller, re, im, first, second);
+    else again.run(caller, re, first, second);
   }
 
   private runAfresh(caller: string, inputs: FloatArray[], outputs: FloatArray[]): void {
     const { job, from, to, pitch } = this;
+    this.again.prepare();
     if (this.direct) {
       for (const [i, input] of inputs.entries()) job.bindArray(from[i], input);
       for (const [i, output] of outputs.entries()) job.bindArray(to[i], output);
@@ -83,13 +87,13 @@ class FramePlan {
     im: FloatArray | undefined,
     first: FloatArray,
     second: FloatArray | undefined,
-    again: boolean,
+    repeats: boolean,
   ): void {
     const { job, view, reAt, imAt, writes } = this;
     const cells = view === 'f32' ? heap().f32 : heap().f64;
     setTyped(cells, re, reAt);
     if (im) setTyped(cells, im, imAt);
-    if (again) job.repeat(caller);
+    if (repeats) this.again.run(caller);
     else job.run(caller, 1);
     setTyped(first, this.reView.of(view, reAt, writes), 0);
     if (second) setTyped(second, this.imView.of(view, imAt, writes), 0);
@@ -131,7 +135,10 @@ export function transformFrame(kind: TransformKind, x: unknown, options: DctOpti
   const view = floats === 'Float32Array' ? 'f32' : 'f64';
   const plan = framePlan(length, kind, view, complex ? 2 : 1, options.n, options.norm, options.type, engines());
   if (!plan.fits || lengthOf(first, floats) !== plan.writes) return undefined;
-  if (kind.complexResult && (lengthOf(second, floats) !== plan.writes || outputsOverlap(first, second as FloatArray, view, plan.writes)))
+  if (
+    kind.complexResult &&
+    (lengthOf(second, floats) !== plan.writes || outputsOverlap(first, second as FloatArray, view, plan.writes))
+  )
     return undefined;
   plan.run(kind.caller, re, im, first, second);
   return out;

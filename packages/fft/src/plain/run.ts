@@ -91,7 +91,11 @@ export function checkReal({ caller, complexCure }: TransformKind): void {
 }
 
 /** A transform along one axis. With `out`, a call on a row or a few that is repeated allocates nothing. */
-export function transformAxis(kind: TransformKind, x: unknown, options: DctOptions<unknown>): FloatArray | ComplexArray {
+export function transformAxis(
+  kind: TransformKind,
+  x: unknown,
+  options: DctOptions<unknown>,
+): FloatArray | ComplexArray {
   return (transformFrame(kind, x, options) as FloatArray | undefined) ?? transformAnyAxis(kind, x, options);
 }
 

@@ -44,7 +44,9 @@ export function realMergeCost(layout: Layout, n: number): number {
   const half = n / (2 * lanes);
   if (half % 1 > 0 || half < lanes) return Number.POSITIVE_INFINITY;
   const vectors = lanes * Math.ceil((half + 1) / lanes);
-  return passesCost(layout, half) + 2 * OVERHEAD + 13 * half + vectors * (PASS_COSTS[lanes] + 3 + 2 * shuffleCost(layout));
+  return (
+    passesCost(layout, half) + 2 * OVERHEAD + 13 * half + vectors * (PASS_COSTS[lanes] + 3 + 2 * shuffleCost(layout))
+  );
 }
 
 /** How a row is folded for a four-step transform. */

@@ -1,6 +1,6 @@
 // The complex transform of a length whose prime factors all have a pass.
 import { type Operand, select, tableCache } from '@dsplib/core/internal';
-import { planFor } from '../engine/plan.js';
+import { mixedPlanFor } from '../engine/mixed-plan.js';
 import { LARGEST_RADIX } from '../engine/radices.js';
 import { mixedRadixDouble, mixedRadixSingle } from '../generated/kernels.js';
 import type { Grid } from './costs.js';
@@ -28,7 +28,7 @@ export function addPasses(
   const { job, coefficients, bytes } = route;
   const { vectorBytes } = job.engine;
   const work = job.workspace(workPoints(n), 2 * vectorBytes);
-  passes.transform(job, ...from, ...to, work, planFor(n, coefficients, vectorBytes), gain, columns * bytes);
+  passes.transform(job, ...from, ...to, work, mixedPlanFor(n, coefficients, vectorBytes), gain, columns * bytes);
 }
 
 const twiddles = /* @__PURE__ */ tableCache();
@@ -82,7 +82,15 @@ export function addPassesInto(route: Route, from: Parts, work: Operand, n: numbe
   const { job, coefficients } = route;
   const { vectorBytes } = job.engine;
   const parts: Parts = [work, select(work, 0, 1, vectorBytes)];
-  mixedRadixOf(route).transform(job, ...from, ...parts, work, planFor(n, coefficients, vectorBytes), gain, vectorBytes);
+  mixedRadixOf(route).transform(
+    job,
+    ...from,
+    ...parts,
+    work,
+    mixedPlanFor(n, coefficients, vectorBytes),
+    gain,
+    vectorBytes,
+  );
   return parts;
 }
 
