@@ -50,7 +50,7 @@ export function rfftfreq(n: number, spacing = 1): Float64Array {
 }
 
 /**
- * The smallest length from n up with no prime factor but 2, 3, 5 and 7. Other lengths take several times as long.
+ * The smallest length from n up with no prime factor but 2, 3, 5 and 7. Other lengths take longer.
  *
  * @param n - The least length that will do.
  *
