@@ -89,6 +89,12 @@ test.concurrent.each([
     hertz: 1000,
     facts: { samples: 197, warnings: saying('no samples in the first 3 rows') },
   },
+  {
+    line: 'ends-sooner.csv --column 4',
+    text: scope('2,4', (t, i) => `${tone(1000, t)},${i < 160 ? tone(5000, t) : ''}`),
+    hertz: 5000,
+    facts: { samples: 160, segment: 160, warnings: saying('no samples in the last 40 rows') },
+  },
   { line: 'position.csv --channel 2', text: NUMBERED, hertz: 5000, facts: { warnings: saying('give --column 2') } },
   { line: 'name.csv --column 2', text: NUMBERED, hertz: 1000 },
   {

@@ -1,7 +1,7 @@
 // The layouts of particular instruments and programs, as they write them and as people save them again.
 import { readSignal } from '@dsplib/io';
 import { describe, expect, test } from 'vitest';
-import { lines } from './files.js';
+import { lines, scratchFolder } from './files.js';
 import {
   audacity,
   cellsOf,
@@ -16,6 +16,7 @@ import {
   workbook,
 } from './table-files.js';
 
+const { save: saveFile } = scratchFolder();
 const read = (content: string | Buffer, options = {}) => readSignal(Buffer.from(content), options);
 const saying = (text: string) => [expect.stringContaining(text)];
 const both = (between: string) => lines(40, (i) => `${wave(i)}${between}${wave(i, 1)}`);
@@ -112,6 +113,7 @@ const SAVINGS: Record<string, (text: string, delimiter: string) => string | Buff
   'with semicolons and decimal commas': (text, delimiter) =>
     padded(text, delimiter, ';').replace(/(\d)\.(\d)/g, '$1,$2'),
   'with every cell quoted': (text, delimiter) => padded(text, delimiter, '\t').replace(/[^\t\n]+/g, '"$&"'),
+  'with trailing separators': (text, delimiter) => text.replace(/(?<=\S)\n/g, `${delimiter}\n`),
   'under a title': (text) => `Bench test\n\n${text}`,
   'as a workbook': (text, delimiter) => workbook({ Data: cellsOf(text, delimiter) }),
 };
@@ -139,6 +141,12 @@ test.each([
   ['in rows', audacity('One row per channel.', `Left Channel.\n\n${waves(40)},\n\nRight Channel.\n\n${waves(40, 1)},`)],
 ])('Audacity %s', async (_, text) => {
   expect(await read(text)).toMatchObject({ sampleRate: 44100, data: Float64Array.from(waves(40)), warnings: [] });
+});
+
+test('a SPICE file is not taken for bare samples, though it is named .raw', async () => {
+  expect(await readSignal(saveFile('text.raw', spiceRaw()))).toMatchObject({ sampleRate: 1000, samples: 40 });
+  const binary = saveFile('binary.raw', spiceRaw().replace(/Values:.*/s, 'Binary:\n\0\0\0\0'));
+  await expect(readSignal(binary)).rejects.toThrow('a SPICE raw file in binary');
 });
 
 test('headers between segments are found anywhere in a long file', async () => {

@@ -62,7 +62,7 @@ test('too many columns are refused, though one long row is a channel', async () 
 });
 
 /** Enough rows that the later ones are past the part that is read through the parser in any case. */
-const LONG = 9000;
+const LONG = 6000;
 
 test('every way of writing a number is read to the nearest double', async () => {
   const digits = (most: number) => fc.stringMatching(new RegExp(`^[0-9]{1,${most}}$`));

@@ -18,6 +18,7 @@ const WEEKLY = 365.25 / 7;
 test.each([
   ['Time (ms)', (i) => i / 4, 4000, 'second'],
   ['time_us', (i) => 20 * i, 50_000, 'second'],
+  ['time (10 ms)', (i) => i, 100, 'second'],
   ['t/ns', (i) => i, 1e9, 'second'],
   ['elapsedMinutes', (i) => i / 2, 1 / 30, 'second'],
   ['timestamp', (i) => 1.7e9 + i / 100, 100, 'second'],
@@ -58,6 +59,7 @@ test.each([
   ['timestamp', (i) => 1.7e12 + 10 * i, 100, 'taken as milliseconds from 1970'],
   ['date', (i) => 45000 + i, 1, 'taken as days'],
   ['time (ticks)', (i) => i / 8, 8, 'taken as time in seconds'],
+  ['time (10^-3 s)', (i) => i / 8, 8, 'taken as time in seconds'],
   ['depth', (i) => i / 8, undefined, 'rises evenly, so it is not a channel'],
   ['time', (i) => (i / 44100).toFixed(5), 44100, 'rounded or jitters'],
   ['time', (i) => (i / 44100).toFixed(4), 44100, 'rounded or jitters'],
@@ -130,6 +132,7 @@ test('an empty row with no time to check it by is reported, and can be filled', 
 
 test.each([
   ['t,a\n0,about 1.5\n1,2\n2,3\n', '"about 1.5" in row 2, which is not a number'],
+  ['t,a,b\nabout 0,1,1\n1,2,7\n2,3,1\n3,1,2\n', 'row 2 holds "about 0"'],
   ['a\nabout 1.5\n2\n1\n', '"about 1.5" in row 2'],
   ['a\n1\n2\nagain\n1\n4\n', 'row 4 holds "again"'],
   ['t,a\n0,1\n1,2\nt,a\n2,3\n3,1\n', 'row 4 holds "t" in column "t", where a time belongs'],

@@ -60,6 +60,8 @@ export async function openFeed(input: Input, fast: boolean): Promise<Feed> {
   let head: Block[][] = [];
   let [headSamples, ended] = [0, false];
   const peaks = channels.map((): number => (signal.bits < SINGLE_BITS ? 1 : 0));
+  // A table's channel may end before its other channels do, and must not be given a longer segment than it can fill.
+  const mayEndSooner = (): boolean => signal.columns.length > 1 && headSamples < LOOK_AHEAD / 8;
   do {
     const step = await rest.next();
     ended = step.done === true;
@@ -67,7 +69,7 @@ export async function openFeed(input: Input, fast: boolean): Promise<Feed> {
     head.push(step.value.map((block) => copyBlock(block, narrow)));
     headSamples += lengthOf(step.value);
     if (narrow) for (const [i, block] of step.value.entries()) peaks[i] ||= peakOf(block);
-  } while (headSamples < LOOK_AHEAD && (stated === undefined || (narrow && peaks.includes(0))));
+  } while (headSamples < LOOK_AHEAD && (stated === undefined || mayEndSooner() || (narrow && peaks.includes(0))));
   if (headSamples === 0) refuseEmpty(input);
   const widen = narrow && (ended || !peaks.every(suitsSingle));
 

@@ -72,6 +72,10 @@ const OTHERS: [RegExp, string][] = [
   [/^(0 {7}|\xffBIOSEMI).{160}(\d\d\.){2}\d{4}\./s, 'an EDF or BDF recording. Save the signal as CSV, .npy or WAV'],
   [/^(PAR1|ARROW1|SQLite format 3)[^ -~]/, 'a Parquet, Arrow or SQLite file. Save the table as CSV'],
   [/^\s*\{\s*"global"\s*:/, 'SigMF metadata. Give it by a name that ends in .sigmf-meta, beside its .sigmf-data'],
+  [
+    /^(T\0i\0t\0l\0e\0:\0.*P\0l\0o\0t\0n|Title:.*\nPlotname:.*\nBinary:)/s,
+    'a SPICE raw file in binary. Export the traces as text',
+  ],
   [/^%PDF-/, 'a PDF document, not a signal'],
   [/^\s*<(!doctype html|html)/i, 'a web page, not a signal. If it was downloaded, fetch the raw file instead'],
   [/^version https:\/\/git-lfs/, 'a Git LFS pointer, not the file itself. Fetch that with git lfs pull'],

@@ -39,6 +39,9 @@ const BARE = /^(raw|bin|iq|pcm)$/;
 /** A ZIP archive whose first entry is a part of an Office document. */
 const WORKBOOK_MAGIC = /^PK[^ -~]{2}.{26}(\[Content_Types\]|_rels\/|docProps\/|xl\/)/s;
 
+/** A simulator's raw file is named .raw too. */
+const SPICE_MAGIC = /^Title:.*\nPlotname:/s;
+
 const READERS = new Map<string, Reader>([
   ['wav', openWav],
   compressed('flac'),
@@ -77,6 +80,7 @@ function detectFormat(head: Buffer, path: string | undefined): string {
   const audio = COMPRESSED_MAGIC.find(([, pattern]) => pattern.test(magic));
   if (audio) return audio[0];
   refuseIfForeign(magic, path);
+  if (SPICE_MAGIC.test(magic)) return 'csv';
   if (READERS.has(extension) && extension !== 'xlsx') return extension;
   if (guessEncoding(head) && !BARE.test(extension)) return 'csv';
   if (namedType) return namedType;

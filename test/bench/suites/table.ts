@@ -1,7 +1,7 @@
 // The command on a long table, against the Python script that would do the same job.
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
-import { appendFileSync, mkdtempSync, rmSync, statSync } from 'node:fs';
+import { appendFileSync, mkdtempSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { noise } from '../../support/random.js';
@@ -17,22 +17,25 @@ import resource, sys, numpy
 from scipy.signal import welch
 table = numpy.loadtxt(sys.argv[1], delimiter=',', skiprows=1)
 rate = (len(table) - 1) / (table[-1, 0] - table[0, 0])
-frequencies, power = welch(table[:, 1], rate, nperseg=${SEGMENT})
+frequencies, power = welch(table[:, int(sys.argv[2])], rate, nperseg=${SEGMENT})
 print(frequencies[power.argmax()], power.max())
 print(resource.getrusage(resource.RUSAGE_SELF).ru_maxrss, file=sys.stderr)`;
 
-const FORMS: Record<string, (value: number) => string> = {
-  'Six decimals': (value) => value.toFixed(6),
-  'Every digit of a double': String,
-};
+const sixDecimals = (value: number) => value.toFixed(6);
+
+/** The first channel is kept while the table is checked. Any other takes a second pass. */
+const CASES: [name: string, show: (value: number) => string, channel: string][] = [
+  ['Six decimals', sixDecimals, '1'],
+  ['Six decimals, second channel', sixDecimals, '2'],
+  ['Every digit of a double', String, '1'],
+];
 
 function writeTable(path: string, show: (value: number) => string): void {
   const hiss = noise(RATE, 1);
-  const values = Array.from(
-    hiss,
-    (each, i) => `${show(Math.sin((2 * Math.PI * TONE * i) / RATE) + 0.01 * each)},${show(each)}`,
+  const values = Array.from(hiss, (each, i) =>
+    [Math.sin, Math.cos].map((wave) => show(wave((2 * Math.PI * TONE * i) / RATE) + 0.01 * each)).join(),
   );
-  appendFileSync(path, 'time (s),a,b\n');
+  writeFileSync(path, 'time (s),a,b\n');
   for (let first = 0; first < ROWS; first += RATE) {
     appendFileSync(path, values.map((cells, i) => `${show((first + i) / RATE)},${cells}\n`).join(''));
   }
@@ -44,12 +47,12 @@ function checkPeak(frequency: number, power: number): void {
   assert.ok(Math.abs((power * 3 * RATE) / SEGMENT - 1) < 1e-3, `the peak's density is ${power}`);
 }
 
-function compare(python: string, path: string): string[] {
+function compare(python: string, path: string, channel: string): string[] {
   const contenders = [
-    program(python, ['-c', SCRIPT, path], (output) =>
+    program(python, ['-c', SCRIPT, path, channel], (output) =>
       checkPeak(...(output.split(' ').map(Number) as [number, number])),
     ),
-    dsplib(['spectrum', path, '--json'], (output) => {
+    dsplib(['spectrum', path, '--channel', channel, '--json'], (output) => {
       const { peaks, segment, samples } = JSON.parse(output);
       assert.deepEqual([segment, samples], [SEGMENT, ROWS]);
       checkPeak(peaks[0].frequency, peaks[0].power);
@@ -78,10 +81,10 @@ export function run(): Table[] {
   if (!python) return [{ title, columns, rows: [], notes: ['This needs Python with SciPy, which was not found.'] }];
   const folder = mkdtempSync(join(tmpdir(), 'dsplib-bench-'));
   try {
-    const rows = Object.entries(FORMS).map(([name, show], i) => {
-      const path = join(folder, `${i}.csv`);
+    const rows = CASES.map(([name, show, channel]) => {
+      const path = join(folder, 'table.csv');
       writeTable(path, show);
-      return [name, ...compare(python, path)];
+      return [name, ...compare(python, path, channel)];
     });
     return [{ title, columns, rows, notes: ['Both times are from start to exit.'] }];
   } finally {

@@ -25,7 +25,7 @@ export async function recordingOf(sheet: Sheet, context: Context): Promise<Recor
   const table = await inspect(sheet, context);
   const { channels, storage } = table;
   const scan = await scanTable(table, context);
-  const { empty, text } = scan;
+  const { empty, text, kept } = scan;
   warnOfSize(table, scan.frames, context);
   const { fault, reversed, ...timing } = timeTable(table, scan, context);
 
@@ -47,6 +47,9 @@ export async function recordingOf(sheet: Sheet, context: Context): Promise<Recor
       span = [Math.max(span[0], filled[0]), Math.min(span[1], filled[1])];
     }
     if (span[0] >= span[1]) return;
+    const faultless = !empty.has(channels[0]) && !text.has(channels[0]);
+    if (lanes.length === 1 && lanes[0] === 0 && kept.complete && faultless && !reversed)
+      return yield* kept.read(span, allocate);
     const request = { columns, span, refuseEmpty: options.fillGaps ? undefined : refuseEmpty };
     yield* (reversed ? readBackwards : readForwards)(table, request, allocate);
   }

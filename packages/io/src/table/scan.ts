@@ -7,6 +7,7 @@ import { type Column, numberIn, title } from './columns/columns.js';
 import { dataRows } from './data-rows.js';
 import { type Faults, tally } from './faults.js';
 import type { Table } from './inspect.js';
+import { KeptChannel } from './kept.js';
 import { isBlank, isComment, type PlainPlan, type PlainRows, type Row } from './sheet.js';
 import { TimeLog } from './time/time-log.js';
 
@@ -15,6 +16,7 @@ export interface Scan {
   /** The readings of the table's `clock`, and of its `arrivals`. */
   log: TimeLog | undefined;
   arrivalLog: TimeLog | undefined;
+  kept: KeptChannel;
   empty: Map<Column, Faults>;
   text: Map<Column, Faults>;
 }
@@ -34,7 +36,7 @@ export function isSkipped(row: Row, table: Table, fillGaps: boolean | undefined)
 function planFor({ clock, arrivals, channels, width }: Table): PlainPlan | undefined {
   const clocks = [clock, arrivals].filter((each) => each !== undefined);
   if (clocks.some(({ scale }) => scale === undefined)) return undefined;
-  return { width, read: clocks.map(({ columns }) => columns[0]), checked: channels };
+  return { width, read: [...clocks.map(({ columns }) => columns[0]), channels[0]], checked: channels.slice(1) };
 }
 
 function refuseStray({ number, cells }: NumberedRow, { clock, channels }: Table): never {
@@ -48,7 +50,7 @@ export async function scanTable(table: Table, { options, warn }: Context): Promi
   const { clock, arrivals, channels, width } = table;
   const [log, arrivalLog] = [clock, arrivals].map((each) => each && new TimeLog(each, options.dateOrder));
   const logs = [log, arrivalLog].filter((each) => each !== undefined);
-  const scan: Scan = { frames: 0, log, arrivalLog, empty: new Map(), text: new Map() };
+  const scan: Scan = { frames: 0, log, arrivalLog, kept: new KeptChannel(), empty: new Map(), text: new Map() };
   const lastNeeded = channels[channels.length - 1].index;
   // What these are depends on whether data follows. If none does, they are a footer, a cut-off row and padding.
   let stray: NumberedRow | undefined;
@@ -65,7 +67,9 @@ export async function scanTable(table: Table, { options, warn }: Context): Promi
   function count(cells: Row, number: number): void {
     for (const column of channels) {
       const cell = cells[column.index] ?? '';
-      if (!Number.isNaN(numberIn(cell, column))) continue;
+      const value = numberIn(cell, column);
+      if (column === channels[0]) scan.kept.add(value);
+      if (!Number.isNaN(value)) continue;
       tally(isMissing(cell) ? scan.empty : scan.text, column, scan.frames, number, cell);
     }
     log?.add(number);
@@ -117,7 +121,9 @@ export async function scanTable(table: Table, { options, warn }: Context): Promi
   function takePlain(rows: PlainRows, number: number): void {
     countShort();
     resumeData();
-    for (const [place, each] of logs.entries()) each.addPlain(rows, place, logs.length, number);
+    const stride = logs.length + 1;
+    for (const [place, each] of logs.entries()) each.addPlain(rows, place, stride, number);
+    scan.kept.addPlain(rows, logs.length, stride);
     scan.frames += rows.count;
   }
 

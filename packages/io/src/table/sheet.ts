@@ -86,5 +86,5 @@ export function filledCells(row: Row): Row {
 
 /** The start of a row as running text, however a delimiter has cut it. */
 export function textOf(row: Row = []): string {
-  return filledCells(row.slice(0, 64)).join(' ').slice(0, 2000);
+  return filledCells(row.slice(0, 64)).join(' ').slice(0, 2000).replace(/\s/g, ' ');
 }

@@ -8,6 +8,8 @@ const GRAMMARS: Record<Mark, RegExp> = {
 
 const MISSING = /^(|[-–—?.]+|[+-]?(nan|inf|infinity|∞)|n\/?a|null|none|nil|missing|#[\p{L}/0]+[!?]?)$/iu;
 const LONGEST_NUMBER = 80;
+/** Most cells are like this, and are spared the slower tests. */
+const ORDINARY = /^ *[-+]?\d{1,20}(\.(\d{1,2}|\d{4,30}))?(e[-+]?\d\d?)? *$/i;
 
 function parseUnusual(cell: string, mark: Mark): number {
   if (cell.length > LONGEST_NUMBER) return Number.NaN;
@@ -39,11 +41,13 @@ export function isMissing(cell: string): boolean {
 
 /** Parts "1.5 V" into "1.5" and "V". */
 export function splitUnit(cell: string): [number: string, unit: string] {
+  if (ORDINARY.test(cell)) return [cell, ''];
   const [, number, unit] = /^(.{0,80}\d)\s*([\p{L}%°][\p{L}/²]{0,7})$/u.exec(cell.trim()) ?? [cell, cell, ''];
   return [number, unit];
 }
 
 export function isNumber(cell: string): boolean {
+  if (ORDINARY.test(cell)) return true;
   const [number] = splitUnit(cell);
   return !Number.isNaN(parseNumber(number, '.')) || !Number.isNaN(parseNumber(number, ','));
 }
@@ -51,6 +55,7 @@ export function isNumber(cell: string): boolean {
 /** The decimal mark that alone makes sense of the cell; "either" for such as 1,234; undefined if it has no mark. */
 export function markOf(cell: string): Mark | 'either' | undefined {
   if (!/[.,]/.test(cell)) return undefined;
+  if (ORDINARY.test(cell)) return '.';
   const [number] = splitUnit(cell);
   const marks = (['.', ','] as const).filter((mark) => !Number.isNaN(parseNumber(number, mark)));
   return marks.length === 2 ? 'either' : marks[0];

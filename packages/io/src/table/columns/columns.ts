@@ -41,7 +41,7 @@ export function describeColumns(body: Row[], { headings, valued = [] }: Layout):
     const filled = sample.filter((cell) => kindOf(cell) !== 'missing');
     const isData =
       typical.has(index) ||
-      role === 'channel' ||
+      (role === 'channel' && (name !== '' || filled.length > 0)) ||
       (share(filled, isValue) > 0.5 && (name || filled.length > body.length / 2));
     const values = filled.slice(0, 400).filter(isValue);
     const kind = isData ? (commonest(values.map(kindOf)) ?? 'number') : filled.length > 0 ? 'text' : 'missing';

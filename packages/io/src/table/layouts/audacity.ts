@@ -1,14 +1,16 @@
 // Audacity's Sample Data Export. Sentences state the rate, the scale, and how two channels are laid out. Each value may
 // follow its own index or time, which is too coarsely rounded to add anything to the stated rate.
 import { refuse } from '../../messages.js';
-import { isValue } from '../cells/kinds.js';
+import { kindOf } from '../cells/kinds.js';
 import { filledCells, isBlank, type Row, type Sheet, textOf, transposed } from '../sheet.js';
 import { type Heading, type Layout, MARK_ROWS, type Recognizer, type RowFilter } from './layout.js';
 
 const MARK = /Sample Rate: (\d+) Hz\.\s+Sample values on (linear|dB) scale/;
 
-const holdsNumbers = (row: Row): boolean =>
-  !isBlank(row) && row.slice(0, 4).every((cell) => cell.trim() === '' || isValue(cell));
+function holdsNumbers(row: Row): boolean {
+  const kinds = row.slice(0, 4).map(kindOf);
+  return kinds.includes('number') && !kinds.includes('text');
+}
 
 function headingsFor(names: string[], indexed: boolean): Heading[] {
   return names.flatMap((name): Heading[] => [

@@ -48,6 +48,8 @@ function findStart(rows: Row[], valued: number[]): number {
     const texts = valued.filter((_, k) => found[k] === 'text');
     const amongData =
       valued.length > texts.length || (valued.length === 1 && isHeader(rows[i - 1]) && !/[:=]/.test(row.join()));
+    const belowNames = valued.length > texts.length && isHeader(rows[i - 1]);
+    if (belowNames && texts.every((column) => /\s\d+\s*$/.test(row[column]))) return true;
     return amongData && texts.every((column) => /\d[.,]\d+\s*$/.test(row[column]));
   };
   for (let i = start - 1; i >= 0 && (isBlank(rows[i]) || isPartial(i)); i--) if (!isBlank(rows[i])) start = i;

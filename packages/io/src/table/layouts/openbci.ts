@@ -2,7 +2,7 @@
 // an accelerometer in g, and the time at which its radio packet arrived. Before version 5 the columns have no names.
 import { kindOf } from '../cells/kinds.js';
 import { parseLoneNumber } from '../cells/numbers.js';
-import { filledCells, isBlank, isComment, type Row, textOf } from '../sheet.js';
+import { filledCells, isComment, type Row, textOf } from '../sheet.js';
 import { type Heading, MARK_ROWS, type Recognizer } from './layout.js';
 import { findStatedRate } from './stated-rate.js';
 
@@ -23,8 +23,8 @@ function namesFor(cells: Row, comments: string): Row {
   });
 }
 
-function headingOf(name: string, index: number): Heading {
-  if (index === 0 && /index/i.test(name)) return { name, unit: '', role: 'counter' };
+function headingOf(name: string): Heading {
+  if (/^sample.?index$/i.test(name)) return { name, unit: '', role: 'counter' };
   if (/^time/i.test(name)) return { name, unit: '', role: 'arrival' };
   return { name, unit: /^EXG/.test(name) ? 'µV' : /^Accel/.test(name) ? 'g' : '', role: 'channel' };
 }
@@ -32,13 +32,14 @@ function headingOf(name: string, index: number): Heading {
 export const openBci: Recognizer = ({ head, delimiter }) => {
   const mark = head.slice(0, MARK_ROWS).findIndex((row) => textOf(row).startsWith('%OpenBCI Raw'));
   if (mark < 0 || delimiter === ' ') return undefined;
-  const below = head.findIndex((row, i) => i > mark && !isBlank(row) && !isComment(row));
-  const comments = head.slice(mark, below);
-  const statedRate = findStatedRate(comments);
-  if (below < 0 || !statedRate) return undefined;
+  const isData = (row: Row): boolean => !isComment(row) && row.some((cell) => kindOf(cell) === 'number');
+  const start = head.findIndex((row, i) => i > mark && isData(row));
+  const header = head.slice(mark, start);
+  const statedRate = findStatedRate(header);
+  if (start < 0 || !statedRate) return undefined;
 
-  const cells = head[below].map((cell) => cell.trim());
-  const named = cells.every((cell) => kindOf(cell) !== 'number');
-  const names = named ? cells : namesFor(filledCells(cells), comments.map(textOf).join('\n'));
-  return { name: 'OpenBCI', start: named ? below + 1 : below, headings: names.map(headingOf), statedRate };
+  const cells = filledCells(head[start]);
+  const named = header.findLast((row) => !isComment(row) && filledCells(row).length > cells.length / 2);
+  const names = named?.map((name) => name.trim()) ?? namesFor(cells, header.map(textOf).join('\n'));
+  return { name: 'OpenBCI', start, headings: names.map(headingOf), statedRate };
 };

@@ -9,7 +9,10 @@ import { type Heading, MARK_ROWS, type Recognizer, type RowFilter } from './layo
 const RUN = /^Step Information:/;
 const NAMES = /^(Index )?(time|freq\.|frequency) /i;
 
-export function spiceHeading(name: string, unit: string = probeUnit(name) ?? ''): Heading {
+export function spiceHeading(
+  name: string,
+  unit: string = name.endsWith('#branch') ? 'A' : (probeUnit(name) ?? ''),
+): Heading {
   if (/^time$/i.test(name)) return { name, unit: 's', role: 'adaptive time' };
   return { name, unit, role: name === 'Index' ? 'unused' : 'channel' };
 }

@@ -5,8 +5,8 @@ import type { Context } from '../../recording.js';
 import { CODE_PAGE_GUESS, guessEncoding } from '../../text-encoding.js';
 import { LEAST_HEAD_ROWS, type Piece, type PlainPlan, type Row, type Sheet } from '../sheet.js';
 import { findDelimiter } from './delimiter.js';
-import { readLines, unifyLineEnds } from './lines.js';
-import { PlainReader } from './plain-rows.js';
+import { readLines, textOfLines } from './lines.js';
+import { plainReader } from './plain-rows.js';
 import { NO_DELIMITER, splitRows } from './split.js';
 
 const HEAD_CHARACTERS = 200_000;
@@ -21,12 +21,12 @@ const DELIMITER_NAMES: Record<string, string> = {
   [NO_DELIMITER]: 'one column',
 };
 
-async function readHead(lines: AsyncIterable<string>): Promise<{ text: string; whole: boolean }> {
+async function readHead(lines: AsyncIterable<Buffer>): Promise<{ text: string; whole: boolean }> {
   let [text, count] = ['', 0];
   for await (const piece of lines) {
     const enough = text.length >= (count < LEAST_HEAD_ROWS ? MOST_HEAD_CHARACTERS : HEAD_CHARACTERS);
     if (enough && count > 1) return { text, whole: false };
-    const unified = unifyLineEnds(piece);
+    const unified = textOfLines(piece);
     text += unified;
     count += unified.split('\n').length - 1;
   }
@@ -43,16 +43,16 @@ export async function openTextSheet(bytes: SeekableBytes, { options, warn }: Con
   const delimiter = options.delimiter ?? findDelimiter(text, options.decimal, warn);
 
   async function* pieces(plan?: PlainPlan): AsyncGenerator<Piece> {
-    const reader = plan && new PlainReader(delimiter, plan);
+    const readPlain = plan && plainReader(delimiter, plan);
     let open = '';
     const split = (lines: string, final: boolean): Row[] => {
-      const { rows, rest, enclosesRows } = splitRows(open + unifyLineEnds(lines), delimiter, final);
+      const { rows, rest, enclosesRows } = splitRows(open + lines, delimiter, final);
       if (enclosesRows) warn('some rows of numbers lie between two quotation marks. They are read as rows.');
       open = rest;
       return rows;
     };
     for await (const lines of readLines(bytes, encoding, skipped)) {
-      yield { rows: () => split(lines, false), plain: () => (open ? undefined : reader?.read(lines)) };
+      yield { rows: () => split(textOfLines(lines), false), plain: () => (open ? undefined : readPlain?.(lines)) };
     }
     if (open) yield { rows: () => split('', true) };
   }

@@ -1,5 +1,6 @@
 // The ways in which a row can say when it was taken.
 import { DAY, type DateOrder, dayOf, parsePackedDate, parseStamp, YEAR } from '../cells/dates.js';
+import { parseLoneNumber } from '../cells/numbers.js';
 import { secondsIn, wordsOf } from '../cells/units.js';
 import { type Column, numberIn, title } from '../columns/columns.js';
 import type { Row } from '../sheet.js';
@@ -59,7 +60,10 @@ export function statedUnit({ unit, name }: Column): number | undefined {
   const stated = wordsOf(unit || name).filter((word) => word !== 'time');
   // "m/s" and "counts per second" are not times.
   if (/\/|\bper\b/i.test(unit || name.replace(/^(t|time)\s*\//i, ''))) return undefined;
-  return secondsIn(stated[unit ? 0 : stated.length - 1] ?? '');
+  const seconds = secondsIn(stated[unit ? 0 : stated.length - 1] ?? '');
+  // The unit may be a multiple of one, as in "0.004 sec".
+  const multiple = /^\P{L}*\d\P{L}*/u.exec(unit)?.[0].replace(/^[×*]/, '') ?? '1';
+  return (seconds ?? Number.NaN) * parseLoneNumber(multiple) || undefined;
 }
 
 export function holdsPackedDates(column: Column): boolean {
