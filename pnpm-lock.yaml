@@ -111,6 +111,9 @@ importers:
       '@dsplib/io':
         specifier: workspace:^
         version: link:../io
+      '@dsplib/native':
+        specifier: workspace:^
+        version: link:../native
       '@dsplib/spectral':
         specifier: workspace:^
         version: link:../spectral

@@ -35,7 +35,7 @@ test('--version and --help', async () => {
   }
 });
 
-test.concurrent.each([
+test.each([
   ['spectrum absent.wav', 'absent.wav: there is no such file'],
   ['spectrogram tone.wav', "required option '-o"],
   ['spectrogram song.flac -o old.png', 'song.flac: its FLAC header is cut off'],
@@ -54,7 +54,6 @@ test.concurrent.each([
   ['spectrum tone.wav --start 9', 'past the end, which is at 100 ms'],
   ['spectrum tone.wav --min-frequency 5k', 'The bins run from 0 Hz to 4000 Hz'],
   ['spectrum tone.wav -o - --json', 'both write to standard output'],
-  ['spectrogram huge.wav -o new.npy', 'error: huge.wav: the samples are too large'],
   ['spectrogram many.wav --channel all --height 240 -o old.png', '9 spectrograms do not fit'],
   ['info -', 'the input: it is empty'],
   ['generate sine --frequency 30k -o new.wav', 'above half the rate'],
@@ -71,6 +70,7 @@ test.concurrent.each([
 
 test.skipIf(process.platform === 'win32').each([
   ['a write that fails half way', 'ulimit -f 1; "$0" "$1" spectrogram tone.wav -o old.png', 'cannot be written'],
+  ['an input that fails half way', '"$0" "$1" spectrogram huge.wav -o new.npy', 'huge.wav: the samples are too large'],
   ['an output that is standard input', '"$0" "$1" spectrum - -o table.csv < table.csv', 'is being read'],
 ])('%s leaves the old file', (_, script, message) => {
   const { status, stderr } = spawnSync('sh', ['-c', script, process.execPath, BIN], { cwd: folder, encoding: 'utf8' });

@@ -1,6 +1,7 @@
 // Supplies a signal's blocks to the estimators, and starts threads once the work is long enough.
 import { type Block, copyBlock, lengthOf, partsOf, type Reading, readBlocks } from './blocks.js';
 import { type Constants, watchConstants } from './constant.js';
+import { type EngineChoice, useEngine } from './engine.js';
 import { type Input, refuseEmpty, selectedSamples } from './input.js';
 import { Progress } from './progress.js';
 import { warn } from './terminal.js';
@@ -10,6 +11,8 @@ export interface Feed {
   samples: number | undefined;
   /** What is read, and in which precision the estimators get it. */
   reading: Reading;
+  /** The engine that this thread now uses. */
+  engine: EngineChoice;
   /** Whether `run` can be called again. */
   repeatable: boolean;
   /** Complete once every block has been read. */
@@ -49,7 +52,7 @@ async function useThreads(count: number | undefined): Promise<void> {
 }
 
 /** With `fast`, a long signal of up to 24 bits is computed in single precision. */
-export async function openFeed(input: Input, fast: boolean): Promise<Feed> {
+export async function openFeed(input: Input, fast: boolean, engine: EngineChoice): Promise<Feed> {
   const { signal, channels, start, count } = input;
   const stated = selectedSamples(input);
   const narrow = fast && signal.bits <= SINGLE_BITS && (stated ?? LOOK_AHEAD) >= LOOK_AHEAD;
@@ -100,6 +103,7 @@ export async function openFeed(input: Input, fast: boolean): Promise<Feed> {
   const feed: Feed = {
     samples: ended ? headSamples : stated,
     reading: { ...reading, single: narrow && !widen },
+    engine: await useEngine(engine, (ended ? headSamples : (stated ?? LOOK_AHEAD)) >= LOOK_AHEAD),
     repeatable: ended || stated !== undefined || signal.format === 'ffmpeg',
     constants: [],
     run,

@@ -2,6 +2,7 @@
 import type { OpenOptions } from '@dsplib/io';
 import type { WindowName } from '@dsplib/window';
 import { type Command, Option } from 'commander';
+import { ENGINES, type EngineChoice } from './engine.js';
 import * as parse from './parse-value.js';
 
 export interface ReaderFlags extends Omit<OpenOptions, 'sampleRate' | 'centerFrequency'> {
@@ -25,6 +26,7 @@ export interface AnalysisFlags {
   detrend: (typeof DETRENDS)[number];
   scaling: (typeof SCALINGS)[number];
   threads?: number;
+  engine: EngineChoice;
 }
 
 export interface PictureFlags {
@@ -94,6 +96,11 @@ export function addAnalysisFlags(command: Command): void {
       new Option('--scaling <kind>', "power in each hertz, a tone's power, or a tone's peak value")
         .choices(SCALINGS)
         .default('density'),
+    )
+    .addOption(
+      new Option('--engine <name>', 'what computes; auto is native on long work, if it is built')
+        .choices(ENGINES)
+        .default('auto'),
     )
     .option('--threads <n>', 'how many to use (default: one a core, on long work)', parse.whole(1, 256));
 }

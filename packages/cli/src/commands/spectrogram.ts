@@ -56,7 +56,7 @@ export function runSpectrogram(file: string, flags: SpectrogramFlags): Promise<v
     const { complex } = input.signal;
     const kind = checkOutput(output, ['png', 'svg', 'npy', 'csv'], input.files);
     const drawn = kind === 'png' || kind === 'svg';
-    const feed = await openFeed(input, drawn);
+    const feed = await openFeed(input, drawn, flags.engine);
     const defaults = defaultsFor(feed.samples, complex, drawn ? flags.width : 0);
     if (flags.mel) defaults.segment = melSegment(input, flags, flags.mel, defaults.segment);
     const analysis = planAnalysis(input, flags, feed.samples, defaults);

@@ -18,7 +18,7 @@ export function runSpectrum(file: string, flags: SpectrumFlags): Promise<void> {
   return withInput(file, flags, async (input) => {
     const { complex } = input.signal;
     const kind = output === undefined ? undefined : checkOutput(output, ['png', 'svg', 'csv'], input.files);
-    const feed = await openFeed(input, false);
+    const feed = await openFeed(input, false, flags.engine);
     const first = await estimate(input, feed, flags, usualSegment(complex, feed.samples));
     const result = flags.segment === undefined ? await resolveSlowPeaks(input, feed, flags, first) : first;
     noteConstants(input, feed.constants);

@@ -3,6 +3,7 @@ import type { Signal } from '@dsplib/io';
 import type { Analysis } from '../analysis.js';
 import { type Block, type Reading, readBlocks } from '../blocks.js';
 import { type Constants, watchConstants } from '../constant.js';
+import type { EngineChoice } from '../engine.js';
 import type { Input } from '../input.js';
 import { type Scale, toSquares } from '../scale.js';
 import { streamOfRows } from './mel.js';
@@ -20,6 +21,7 @@ export interface Filling {
 /** A filling of known length, as each thread gets it. */
 export interface SharedFilling extends Filling {
   source: Input['source'];
+  engine: EngineChoice;
   reading: Reading & { count: number };
   rowsPerShare: number;
   shares: number;

@@ -60,7 +60,7 @@ export async function fillAsTeam(
   const shares = Math.ceil(rows / rowsPerShare);
   const taken = new Int32Array(new SharedArrayBuffer(4));
   const reading = { ...feed.reading, count: samples };
-  const shared = { ...filling, source: input.source, reading, rowsPerShare, shares, taken };
+  const shared = { ...filling, source: input.source, engine: feed.engine, reading, rowsPerShare, shares, taken };
 
   const progress = new Progress(shares);
   try {
