@@ -25,7 +25,7 @@ function printMethod(embedded: string, name: string, { parameters }: Kernel, ind
   ].join('\n');
 }
 
-function printModule({ name, kernels, constants = {} }: KernelModule, packageName: string): string {
+function printModule({ name, kernels, constants = {}, imports = {} }: KernelModule, packageName: string): string {
   const procedures = Object.values(kernels).map((kernel) => kernel.procedure);
   const bytes = Buffer.from(lowerToWasm(procedures));
   const embedded = `${name}Code`;
@@ -36,6 +36,7 @@ function printModule({ name, kernels, constants = {} }: KernelModule, packageNam
     ...(procedures.length > 0 ? [`const ${embedded}: EmbeddedModule = { ${fields} };`, ''] : []),
     `export const ${name} = {`,
     ...Object.entries(constants).map(([key, value]) => `  ${key}: ${value},`),
+    ...Object.keys(imports).map((imported) => `  ${imported},`),
     ...Object.entries(kernels).map(([method, kernel], i) => printMethod(embedded, method, kernel, i)),
     '};',
   ].join('\n');
@@ -45,5 +46,9 @@ function printModule({ name, kernels, constants = {} }: KernelModule, packageNam
 export function printBindings(modules: KernelModule[], packageName: string): string {
   const engine = packageName === 'core' ? '../engine/index.js' : '@dsplib/core/internal';
   const printed = modules.map((module) => printModule(module, packageName));
-  return `${[`import type { EmbeddedModule, Job, Operand } from '${engine}';`, ...printed].join('\n\n')}\n`;
+  const imports = modules.flatMap((module) =>
+    Object.entries(module.imports ?? {}).map(([name, path]) => `import { ${name} } from '${path}';`),
+  );
+  const header = [`import type { EmbeddedModule, Job, Operand } from '${engine}';`, ...new Set(imports)].join('\n');
+  return `${[header, ...printed].join('\n\n')}\n`;
 }

@@ -1,3 +1,9 @@
+/** A handler must also catch what another copy of this package throws, so for our own classes the names decide. */
+function isInstance(value: unknown, wanted: unknown, ours: unknown, names: string[]): boolean {
+  if (wanted === ours && value instanceof Error && names.includes(value.name)) return true;
+  return Function.prototype[Symbol.hasInstance].call(wanted, value);
+}
+
 /** What every dsplib package throws. The message names the routine, the argument and the cure. */
 export class DsplibError extends Error {
   override name = 'DsplibError';
@@ -10,14 +16,10 @@ export class DsplibError extends Error {
     this.ifail = options.ifail;
   }
 
-  /** @internal A handler must also catch what another copy of this package throws, so the names decide. */
+  /** @internal */
   static override [Symbol.hasInstance](value: unknown): boolean {
     // biome-ignore lint/complexity/noThisInStatic: it is the class on the right of instanceof, which may be a subclass.
-    const wanted = this as unknown;
-    const name = value instanceof Error && value.name;
-    if (wanted === DapOverflowError && name === 'DapOverflowError') return true;
-    if (wanted === DsplibError && (name === 'DsplibError' || name === 'DapOverflowError')) return true;
-    return Function.prototype[Symbol.hasInstance].call(wanted, value);
+    return isInstance(value, this, DsplibError, ['DsplibError', 'DapOverflowError']);
   }
 }
 
@@ -34,5 +36,11 @@ export class DapOverflowError extends DsplibError {
         `Scale the input down, use a wider precision, or make the Dap with overflow: 'saturate'.`,
     );
     this.processingElement = processingElement;
+  }
+
+  /** @internal */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    // biome-ignore lint/complexity/noThisInStatic: as above.
+    return isInstance(value, this, DapOverflowError, ['DapOverflowError']);
   }
 }

@@ -37,6 +37,7 @@ function codecModule({ name, precision, arithmetic, native }: CodecRow): KernelM
     name,
     kernels,
     constants: { laneBytes: VECTOR_BYTES / numbers.lanes, pointVectors: numbers.bytes / VECTOR_BYTES },
+    imports: precision.integer ? { HeldResults: '../dap/held-results.js' } : {},
   };
 }
 

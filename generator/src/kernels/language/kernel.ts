@@ -47,6 +47,8 @@ export interface KernelModule {
   kernels: Record<string, Kernel>;
   /** Facts that callers need, which become properties beside the methods. They must hold at every width. */
   constants?: Record<string, number | boolean>;
+  /** Run-time code that goes with it, as properties too: each name, and the path to it from the generated file. */
+  imports?: Record<string, string>;
 }
 
 /** What one call of a kernel is told. */

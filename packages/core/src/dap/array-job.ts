@@ -1,10 +1,10 @@
 // A job on MatrixArrays. Its kernels see only the arithmetic's own values: this file adds the steps that convert from
-// and to the stored precision, and holds integer results back until all of them are known to fit.
-import { copyCells, type Engine, heap, Job, type Operand, ReusableBlock, remembering } from '../engine/index.js';
-import { DapOverflowError } from '../errors.js';
+// and to the stored precision.
+import { type Engine, Job, type Operand, remembering } from '../engine/index.js';
 import type { Block } from './array-block.js';
 import type { MatrixArray } from './dap.js';
 import type { Format } from './format.js';
+import type { HeldResults } from './held-results.js';
 
 /** Converts between one precision and one arithmetic. The generator makes these. */
 export interface Codec {
@@ -15,19 +15,12 @@ export interface Codec {
   decode?(job: Job, stored: Operand, values: Operand, points: number): void;
   /** Rounds, and saturates. It sets a tile's lanes in `overflows` where an integer did not fit. */
   encode?(job: Job, values: Operand, stored: Operand, overflows: Operand, points: number): void;
+  /** Every integer codec has this. */
+  HeldResults?: typeof HeldResults;
 }
 
 /** Which of a routine's one or two arrays is meant. */
 export type Which = 'X' | 'Y';
-
-interface Result {
-  which: Which;
-  values: Operand;
-  /** Where it waits, if it is held back. */
-  held?: Operand;
-}
-
-const heldBack = /* @__PURE__ */ new ReusableBlock();
 
 /** A job on the first `points` points of arrays of one shape. */
 export class ArrayJob {
@@ -39,9 +32,9 @@ export class ArrayJob {
   readonly stored: Record<Which, Operand>;
   /** Any further area, which the routine binds itself. */
   extra: Operand | undefined = undefined;
-  private readonly results: Result[] = [];
+  private readonly results: { which: Which; values: Operand }[] = [];
   private readonly decoded: Partial<Record<Which, Operand>> = {};
-  private overflows: Operand | undefined = undefined;
+  private held: HeldResults | undefined = undefined;
 
   constructor(
     engine: Engine,
@@ -73,7 +66,7 @@ export class ArrayJob {
     const values = inPlace
       ? this.stored[which]
       : (this.decoded[which] ?? this.job.scratch(this.points, this.pointBytes));
-    this.results.push({ which, values, held: undefined });
+    this.results.push({ which, values });
     return values;
   }
 
@@ -86,11 +79,11 @@ export class ArrayJob {
   /** Adds the last steps, which store the results. */
   finish(holdBack: boolean): void {
     const { job, codec, points, results } = this;
-    if (holdBack && results.length > 0) this.overflows = this.laneArea();
-    for (const result of results) {
-      if (holdBack) result.held = this.storedArea(points);
-      const overflows = this.overflows ?? job.workspace(1, this.vectorBytes);
-      codec.encode?.(job, result.values, result.held ?? this.stored[result.which], overflows, points);
+    if (holdBack && results.length > 0) this.held = new (codec.HeldResults as typeof HeldResults)(this);
+    const { held } = this;
+    for (const { which, values } of results) {
+      const overflows = held?.overflows ?? job.workspace(1, this.vectorBytes);
+      codec.encode?.(job, values, held?.placeFor(which) ?? this.stored[which], overflows, points);
     }
   }
 
@@ -102,18 +95,12 @@ export class ArrayJob {
     job.bind(stored.Y, y.address, y.bytes);
     job.bind(stored.X, x.address, x.bytes);
     const tiles = Math.ceil((X.batch * this.codec.laneBytes) / this.vectorBytes);
-    if (!this.overflows) {
-      job.run(routine, tiles);
-      return;
-    }
-    try {
-      this.runHoldingBack(routine, tiles, X, Y);
-    } finally {
-      heldBack.done();
-    }
+    if (this.held) this.held.run(routine, tiles, X, Y);
+    else job.run(routine, tiles);
   }
 
-  private storedArea(depth: number): Operand {
+  /** An area laid out like an array of this depth. */
+  storedArea(depth: number): Operand {
     const { vectorBytes, points, codec, format } = this;
     const split = Math.log2(codec.laneBytes / format.laneBytes);
     return this.job.area({
@@ -123,45 +110,6 @@ export class ArrayJob {
       split,
     });
   }
-
-  private runHoldingBack(routine: string, tiles: number, X: MatrixArray, Y: MatrixArray): void {
-    const { job, results, vectorBytes } = this;
-    const storedTiles = Math.ceil((X.batch * this.format.laneBytes) / vectorBytes);
-    const resultBytes = storedTiles * this.points * vectorBytes;
-    const flagBytes = 64 * Math.ceil((tiles * vectorBytes) / 64);
-    const flags = heldBack.reserve(flagBytes + results.length * resultBytes, routine);
-    job.bind(this.overflows as Operand, flags, flagBytes);
-    for (let i = 0; i < results.length; i++)
-      job.bind(results[i].held as Operand, flags + flagBytes + i * resultBytes, resultBytes);
-    heap().i32.fill(0, flags / 4, (flags + flagBytes) / 4);
-    job.run(routine, tiles);
-    const pe = firstSetLane(flags, X.batch, this.codec.laneBytes);
-    if (pe >= 0) throw new DapOverflowError(routine, X.precision, pe);
-    for (let i = 0; i < results.length; i++)
-      this.commit(flags + flagBytes + i * resultBytes, results[i].which === 'X' ? X : Y, storedTiles);
-  }
-
-  private commit(from: number, array: MatrixArray, storedTiles: number): void {
-    const { i32, shared } = heap();
-    const { points } = this;
-    const pointCells = this.vectorBytes / 4;
-    const run = array.depth === points ? storedTiles : 1;
-    for (let tile = 0; tile < storedTiles; tile += run) {
-      const start = from / 4 + pointCells * points * tile;
-      const end = start + pointCells * points * run;
-      const target = (array.block as Block).address / 4 + pointCells * array.depth * tile;
-      // copyWithin allocates nothing, but is slow in shared memory.
-      if (shared) copyCells(i32.subarray(start, end), i32, target);
-      else i32.copyWithin(target, start, end);
-    }
-  }
-}
-
-/** The first of `count` lanes at `address` whose mask is set, or −1. */
-export function firstSetLane(address: number, count: number, laneBytes: number): number {
-  const { i16 } = heap();
-  for (let lane = 0; lane < count; lane++) if (i16[(address + lane * laneBytes) / 2]) return lane;
-  return -1;
 }
 
 /** Adds a routine's steps. It must be one function for all calls, and depend on nothing but its arguments. */
