@@ -1,6 +1,6 @@
 import {
   ANY_ODD_RADIX,
-  hasLargePasses,
+  hasFirstSixteen, hasLargePasses,
   LATER_ODD_RADICES,
   ODD_RADICES,
 } from '../../../packages/fft/src/engine/plan-layout.js';
@@ -20,12 +20,8 @@ import { columnsKernel, type PassTable, transformKernel } from './transform.js';
 import { transposeKernel, twiddleGridKernel } from './transposes.js';
 
 /** The even radices that `radicesOf` may choose, the commonest first. */
-const [FIRST_TWOS, LATER_TWOS] = hasLargePasses(VECTOR_BYTES)
-  ? [
-      [8, 16, 4, 2],
-      [8, 4],
-    ]
-  : [[4, 8, 2], [4]];
+const FIRST_TWOS = hasFirstSixteen(VECTOR_BYTES) ? [16, 8, 4, 2] : [4, 8, 2];
+const LATER_TWOS = hasLargePasses(VECTOR_BYTES) ? [8, 4] : [4];
 
 function passTable<T>(
   real: Arithmetic<T>,

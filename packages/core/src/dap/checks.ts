@@ -44,7 +44,7 @@ export function engineOf(dap: Dap, precision: Precision): Engine {
 
 /** Whether N is a power of two from 2 to the Dap's limit. */
 export function isTransformLength(N: number, dap: Dap, precision: Precision): boolean {
-  return Number.isInteger(N) && N >= 2 && N <= dap.nMax(precision) && 2 ** Math.round(Math.log2(N)) === N;
+  return Number.isInteger(N) && N >= 2 && N <= dap.nMax(precision) && (N & (N - 1)) === 0;
 }
 
 /** Whether N is such a power of two, and the arrays are that deep. */

@@ -33,6 +33,11 @@ export const PAIRS_AT_ONCE = 2;
 /** How many outputs of a product with a matrix are summed together. */
 export const MATRIX_ROWS_AT_ONCE = 4;
 
+/** A compiler that orders the loads itself makes a first pass of 16 pay. Only native code has vectors this wide. */
+export function hasFirstSixteen(vectorBytes: number): boolean {
+  return vectorBytes >= 32;
+}
+
 /** Vectors this wide come with 32 registers, which hold larger butterflies. */
 export function hasLargePasses(vectorBytes: number): boolean {
   return vectorBytes === 64;

@@ -7,8 +7,8 @@ import { evenRadices } from './radices.js';
 /** A stretch of the work buffer of this size goes through all its passes while it is in the first cache. */
 const CACHED_BYTES = 16384;
 
-/** Past this size, the next tile would push the work buffer out of the second cache. */
-const READ_AHEAD_BYTES = 131072;
+/** Past this length, the next tile would push the work buffer out of the second cache. */
+const LONGEST_READ_AHEAD = 4096;
 
 interface Run {
   level: number;
@@ -121,7 +121,7 @@ function planRecipe(
         lastKind: kindOf(last),
         lastSpan: sizes[last - 1],
         lastTwiddles: twiddlesOf(last),
-        readAhead: last > 1 && n * pointBytes <= READ_AHEAD_BYTES ? Math.floor((16 * n) / middleButterflies) : 0,
+        readAhead: last > 1 && n <= LONGEST_READ_AHEAD ? Math.floor((16 * n) / middleButterflies) : 0,
         spare: n * pointBytes,
       });
     },

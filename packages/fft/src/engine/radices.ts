@@ -1,4 +1,4 @@
-import { hasLargePasses, LATER_ODD_RADICES, ODD_RADICES } from './plan-layout.js';
+import { hasFirstSixteen, hasLargePasses, LATER_ODD_RADICES, ODD_RADICES } from './plan-layout.js';
 
 /** Past this a butterfly's long sums are no quicker than a convolution, and less accurate. */
 export const LARGEST_RADIX = 61;
@@ -12,6 +12,9 @@ export function isGeneralRadix(radix: number): boolean {
 export function evenRadices(powerOfTwo: number, vectorBytes: number): number[] {
   const twos = 31 - Math.clz32(powerOfTwo);
   if (twos < 2) return twos ? [2] : [];
+  // In a longer transform, the 16 inputs lie so far apart that they evict each other from the cache.
+  if (!hasLargePasses(vectorBytes) && hasFirstSixteen(vectorBytes) && twos % 2 === 0 && twos >= 6 && twos <= 10)
+    return [16, ...Array(twos / 2 - 2).fill(4)];
   const usual = hasLargePasses(vectorBytes) ? 3 : 2;
   const radices: number[] = Array(Math.floor(twos / usual)).fill(2 ** usual);
   if (twos % usual === 1) radices[0] *= 2;
