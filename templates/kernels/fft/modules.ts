@@ -1,8 +1,9 @@
 import {
   ANY_ODD_RADIX,
-  hasFirstSixteen, hasLargePasses,
-  LATER_ODD_RADICES,
+  hasFirstSixteen,
+  hasLargePasses,
   ODD_RADICES,
+  STAGED_RADICES,
 } from '../../../packages/fft/src/engine/plan-layout.js';
 import { ARITHMETICS, type Arithmetic, double, type FloatArithmetic, single } from '../arithmetic/index.js';
 import { cursorOver, i32, type KernelModule, kernel, loadInt, store, TARGET, VECTOR_BYTES, walk } from '../language.js';
@@ -66,12 +67,12 @@ function layoutModules<T>(name: string, layout: Layout<T>): KernelModule[] {
 }
 
 function plainModules(name: string, real: FloatArithmetic): KernelModule[] {
-  const laterOdd = [...ODD_RADICES, ...LATER_ODD_RADICES];
-  const later = [...LATER_TWOS, ...laterOdd];
-  const mixed = passTable(real, [[...FIRST_TWOS, ...ODD_RADICES], [...later, ANY_ODD_RADIX], later], {
+  const large = [...STAGED_RADICES, ANY_ODD_RADIX];
+  const later = [...LATER_TWOS, ...ODD_RADICES];
+  const mixed = passTable(real, [[...FIRST_TWOS, ...ODD_RADICES], [...later, ...large], later], {
     readsAhead: TARGET.native,
   });
-  const hermitian = passTable(real, [ODD_RADICES, [...laterOdd, ANY_ODD_RADIX], laterOdd], { hermitian: true });
+  const hermitian = passTable(real, [ODD_RADICES, [...ODD_RADICES, ...large], ODD_RADICES], { hermitian: true });
   const rows = {
     toLanes: transposeKernel(real, 'in'),
     toRows: transposeKernel(real, 'out'),

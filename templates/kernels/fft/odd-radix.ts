@@ -50,38 +50,56 @@ function sumOutputs<T>({ numbers: c }: Pass<T>, first: Complex<T>, half: Int, ro
   ]);
 }
 
-/** In each of `blocks` blocks, joins `radix` spectra of `span` points. `spare` has room for `radix` points. */
-export function oddRadixPass<T>(pass: Pass<T>) {
+/** Where one butterfly's points and factors are. In a Hermitian pass, `mirror` is the bin that mirrors its first. */
+export interface Butterfly {
+  at: Int;
+  gap: Int;
+  mirror: Int;
+  twiddles: Int;
+  radix: Int;
+  roots: Int;
+  /** Room for `radix` points. */
+  spare: Int;
+}
+
+export function loopedButterfly<T>(pass: Pass<T>, { at, gap, mirror, twiddles, radix, roots, spare }: Butterfly): void {
+  const { numbers: c, hermitian } = pass;
+  const half = radix.shiftRight(1);
+  const turns = half.plus(PAIRS_AT_ONCE - 1).shiftRight(Math.log2(PAIRS_AT_ONCE));
+  const turnGap = gap.times(PAIRS_AT_ONCE);
+  const first = c.load(at);
+  c.store(at, 0, pairInputs(pass, at, gap, half, twiddles, spare));
+  const outputs: Cursor[] = [
+    [roots, half.times(PAIRS_AT_ONCE * c.twiddleBytes)],
+    [at.plus(gap), turnGap],
+    hermitian ? [mirror.plus(gap), turnGap] : [at.plus(gap.times(radix)).minus(gap), back(turnGap)],
+  ];
+  walk(turns, outputs, (root, lowAt, highAt) => {
+    for (const [i, [low, high]] of sumOutputs(pass, first, half, root, spare).entries()) {
+      c.store(lowAt.plus(gap.times(i)), 0, low);
+      if (hermitian) c.store(highAt.plus(gap.times(i)), 0, c.conjugate(high));
+      else c.store(highAt.minus(gap.times(i)), 0, high);
+    }
+  });
+}
+
+/**
+ * In each of `blocks` blocks, joins `radix` spectra of `span` points. In a Hermitian pass the upper outputs go,
+ * conjugated, to the bins that mirror them.
+ */
+export function oddRadixPass<T>(pass: Pass<T>, butterfly: (pass: Pass<T>, given: Butterfly) => void) {
   const { numbers: c, hermitian } = pass;
   return subroutine((work: Int, span: Int, blocks: Int, table: Int, radix: Int, roots: Int, spare: Int) => {
-    const half = radix.shiftRight(1);
     const gap = span.times(c.pointBytes);
-    const blockBytes = gap.times(radix);
-    const turns = half.plus(PAIRS_AT_ONCE - 1).shiftRight(Math.log2(PAIRS_AT_ONCE));
-    const turnGap = gap.times(PAIRS_AT_ONCE);
-    walk(blocks, [[work, blockBytes]], (block) => {
+    walk(blocks, [[work, gap.times(radix)]], (block) => {
       const butterflies: Cursor[] = [
         [block, c.pointBytes],
-        [table, half.times(2 * c.twiddleBytes)],
+        [table, radix.minus(1).times(c.twiddleBytes)],
         [block, -c.pointBytes],
       ];
-      walk(butterfliesIn(span, hermitian), butterflies, (at, twiddles, mirror) => {
-        const first = c.load(at);
-        c.store(at, 0, pairInputs(pass, at, gap, half, twiddles, spare));
-        // In a Hermitian pass the upper outputs go, conjugated, to the bins that mirror them.
-        const outputs: Cursor[] = [
-          [roots, half.times(PAIRS_AT_ONCE * c.twiddleBytes)],
-          [at.plus(gap), turnGap],
-          hermitian ? [mirror.plus(gap), turnGap] : [at.plus(blockBytes).minus(gap), back(turnGap)],
-        ];
-        walk(turns, outputs, (root, lowAt, highAt) => {
-          for (const [i, [low, high]] of sumOutputs(pass, first, half, root, spare).entries()) {
-            c.store(lowAt.plus(gap.times(i)), 0, low);
-            if (hermitian) c.store(highAt.plus(gap.times(i)), 0, c.conjugate(high));
-            else c.store(highAt.minus(gap.times(i)), 0, high);
-          }
-        });
-      });
+      walk(butterfliesIn(span, hermitian), butterflies, (at, twiddles, mirror) =>
+        butterfly(pass, { at, gap, mirror, twiddles, radix, roots, spare }),
+      );
     });
   });
 }

@@ -1,4 +1,10 @@
-import { ANY_ODD_RADIX, PASS_BYTES, PASS_FIELDS, PLAN_FIELDS } from '../../../packages/fft/src/engine/plan-layout.js';
+import {
+  ANY_ODD_RADIX,
+  PASS_BYTES,
+  PASS_FIELDS,
+  PLAN_FIELDS,
+  STAGED_RADICES,
+} from '../../../packages/fft/src/engine/plan-layout.js';
 import {
   bits,
   choose,
@@ -17,9 +23,10 @@ import {
   when,
 } from '../language.js';
 import { firstPass } from './first-pass.js';
-import { oddRadixPass } from './odd-radix.js';
+import { loopedButterfly, oddRadixPass } from './odd-radix.js';
 import { lastPass, middlePass, type Pass } from './passes.js';
 import { type ReadAhead, startReadingAhead } from './read-ahead.js';
+import { stagedButterfly } from './staged-butterfly.js';
 
 /** The passes that a plan may name, by the number that it names them with. */
 export interface PassTable<T> {
@@ -70,8 +77,15 @@ function runPlan<T>({ first, middle, last }: PassTable<T>, given: Given, offset:
     const [span, blocks] = [field('span'), field('blocks')];
     const common = [work.at.plus(field('offset')), span, blocks, plan.plus(field('twiddles'))] as const;
     dispatch(field('kind'), middle, (pass, kind) => {
-      if (kind !== ANY_ODD_RADIX) middlePass(pass)(...common, ahead.get(), toImaginary, step);
-      else oddRadixPass(pass)(...common, field('radix'), plan.plus(field('roots')), work.at.plus(planned('spare')));
+      const butterfly = kind === ANY_ODD_RADIX ? loopedButterfly : STAGED_RADICES.includes(kind) && stagedButterfly;
+      if (!butterfly) middlePass(pass)(...common, ahead.get(), toImaginary, step);
+      else
+        oddRadixPass(pass, butterfly)(
+          ...common,
+          field('radix'),
+          plan.plus(field('roots')),
+          work.at.plus(planned('spare')),
+        );
     });
     ahead.set(ahead.get().plus(span.times(blocks).times(step)));
   });

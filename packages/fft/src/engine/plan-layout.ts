@@ -23,8 +23,8 @@ export const PASS_BYTES = 28;
 /** The odd radices that have straight-line passes. */
 export const ODD_RADICES = [3, 5, 7];
 
-/** These have straight-line passes only after the first, which keeps the code small. */
-export const LATER_ODD_RADICES = [11, 13];
+/** These have straight-line passes only in the middle, where they can use the spare room. */
+export const STAGED_RADICES = [11, 13];
 
 /** A pass's kind is its radix, except for the middle pass of any other odd radix, which sums a few pairs at once. */
 export const ANY_ODD_RADIX = 0;

@@ -1,7 +1,7 @@
 // A plan is plain data: the passes of one length in the order in which they run, with their tables.
 import { heap, type Operand, type TableRecipe, tableCache } from '@dsplib/core/internal';
 import type { Coefficients } from './coefficients.js';
-import { ANY_ODD_RADIX, PASS_BYTES, PASS_FIELDS, PLAN_BYTES, PLAN_FIELDS } from './plan-layout.js';
+import { PASS_BYTES, PASS_FIELDS, PLAN_BYTES, PLAN_FIELDS } from './plan-layout.js';
 import { evenRadices } from './radices.js';
 
 /** A stretch of the work buffer of this size goes through all its passes while it is in the first cache. */
@@ -53,9 +53,10 @@ function writeFields<Name extends string>(
   for (const name in layout) heap().i32[address / 4 + layout[name]] = values[name];
 }
 
-/** What passes of any odd radix add to a plan. It is kept apart so that powers of two bundle none of it. */
+/** What passes of large odd radices add to a plan. It is kept apart so that powers of two bundle none of it. */
 export interface GeneralPasses {
-  /** It is 0 for a radix that has a straight-line pass. */
+  kindOf(radix: number): number;
+  /** It is 0 for a radix whose factors are in its code. */
   rootCount(radix: number): number;
   /** Writes the factors of the butterfly, in the order in which its loops read them. */
   writeRoots(address: number, radix: number, coefficients: Coefficients): void;
@@ -86,7 +87,7 @@ function planRecipe(
   const twiddlesOf = (level: number) => PLAN_BYTES + 2 * bytes * sizes[level - 1];
   const rootsOf = (level: number) =>
     radices.slice(0, level).reduce((at, radix) => at + 2 * bytes * rootCount(radix), twiddlesOf(last + 1));
-  const kindOf = (level: number) => (rootCount(radices[level]) ? ANY_ODD_RADIX : radices[level]);
+  const kindOf = (level: number) => general?.kindOf(radices[level]) ?? radices[level];
   const places = rootsOf(last + 1);
   const passes = places + 4 * firstCount;
   const middleButterflies = radices.slice(1, last).reduce((sum, radix) => sum + n / radix, 0);

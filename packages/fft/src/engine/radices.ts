@@ -1,12 +1,7 @@
-import { hasFirstSixteen, hasLargePasses, LATER_ODD_RADICES, ODD_RADICES } from './plan-layout.js';
+import { hasFirstSixteen, hasLargePasses, ODD_RADICES } from './plan-layout.js';
 
 /** Past this a butterfly's long sums are no quicker than a convolution, and less accurate. */
 export const LARGEST_RADIX = 61;
-
-/** Whether a radix has no straight-line pass, and so takes the general one. */
-export function isGeneralRadix(radix: number): boolean {
-  return radix > 13 && radix % 2 === 1;
-}
 
 /** The first pass needs no twiddles, so it takes the twos that the usual radix leaves over. */
 export function evenRadices(powerOfTwo: number, vectorBytes: number): number[] {
@@ -32,12 +27,7 @@ export function radicesOf(n: number, vectorBytes: number): number[] | undefined 
   for (let prime = 11; rest > 1 && prime <= LARGEST_RADIX; prime += 2)
     for (; rest % prime === 0; rest /= prime) large.push(prime);
   if (rest > 1) return undefined;
-  const [first = 1, ...others] = straight;
-  const later = [
-    ...large.filter(isGeneralRadix),
-    ...large.filter((radix) => LATER_ODD_RADICES.includes(radix)),
-    ...others,
-  ];
-  // The general pass works only in the middle. A pass of radix 1 copies.
-  return [first, ...later, ...(isGeneralRadix(later.at(-1) ?? 1) ? [1] : [])];
+  // The large radices work only in the middle. A pass of radix 1 copies.
+  const [first = 1, ...later] = straight;
+  return [first, ...large, ...(large.length > 0 && later.length === 0 ? [1] : later)];
 }
