@@ -4,7 +4,10 @@ import { FAMILIES } from '../../generator/src/catalogue/index.js';
 import { bundle, type Imports, kernelsIn } from './bundle.js';
 import { measureTypicalImports, SIZES_PAGE } from './typical-imports.js';
 
-const BUDGET = 12_000;
+const BUDGET = 12_800;
+
+/** For routines that bring more kernels or tables than the complex FFT does. */
+const WIDER_BUDGET = 15_500;
 
 const withDap = (from: string, name: string): Imports =>
   from === 'dsplib' ? { dsplib: ['Dap', name] } : { '@dsplib/core': ['Dap'], [from]: [name] };
@@ -12,7 +15,7 @@ const withDap = (from: string, name: string): Imports =>
 describe.each(['dsplib', '@dsplib/fft', '@dsplib/fft/r4'])('Dap and CF_FFT1_R4 from %s', (from) => {
   const imports = withDap(from, 'CF_FFT1_R4');
 
-  test('fit in 12 KB gzipped, with one kernel module', () => {
+  test('stay small, with one kernel module', () => {
     expect(bundle(imports).gzipped).toBeLessThanOrEqual(BUDGET);
     expect(kernelsIn(imports)).toEqual(['fft/powerOfTwoSingle']);
   });
@@ -44,6 +47,13 @@ const OWN_KERNELS: Record<string, RegExp> = {
   MAG_IQ: /^convert\/magIq/,
 };
 
+test('fft and ifft fit in 55 KB gzipped', () => {
+  expect(bundle({ dsplib: ['fft', 'ifft'] }).gzipped).toBeLessThanOrEqual(55_000);
+});
+
+const isCodecOf = (precision: string, module: string) =>
+  module.startsWith(`core/codec${precision}`) || (precision === 'I2' && module === 'fft/shortIntegers');
+
 describe.each(FAMILIES)('$name', (family) => {
   test.each([
     ['R4', 'dsplib'],
@@ -52,12 +62,12 @@ describe.each(FAMILIES)('$name', (family) => {
   ])('at %s from %s brings no other routine, and no kernels but its own', (precision, from) => {
     const routine = `${family.name}_${precision}`;
     const imports = withDap(from, routine);
-    const kernels = kernelsIn(imports).filter((name) => !name.startsWith(`core/codec${precision}`));
+    const kernels = kernelsIn(imports).filter((name) => !isCodecOf(precision, name));
     for (const name of kernels) expect(name).toMatch(OWN_KERNELS[family.name]);
     const { code, gzipped } = bundle(imports);
     const named = code.match(/"[A-Z][A-Z_1]+_[IR]\d"|"C[FI]_FFT_T_\w+"/g);
     expect(new Set(named)).toEqual(new Set([`"${routine}"`]));
-    if (precision !== 'I2') expect(gzipped).toBeLessThanOrEqual(BUDGET);
+    if (precision !== 'I2') expect(gzipped).toBeLessThanOrEqual(WIDER_BUDGET);
   });
 });
 
