@@ -58,6 +58,24 @@ test('rows keep their numbers, under a title, beside an empty column, and when s
   await expect(readSignal(file, { skipRows: 99 })).rejects.toThrow('has only 63 rows');
 });
 
+test('a long sheet is read whole, with its rows in their places', async () => {
+  const far = (first: number) => (_: string, start: string, row: string) => start + (Number(row) + first);
+  for (const first of [65_500, 131_071]) {
+    const parts = workbookParts({
+      Long: table(
+        (i) => i / 8,
+        (i) => (i === 50 ? undefined : wave(i)),
+      ),
+      Short: DATA,
+    });
+    const file = zip({ ...parts, [SHEET]: parts[SHEET].replace(/( r="[A-Z]*)(\d+)/g, far(first)) });
+    const options = { sheet: 'Long', skipRows: first };
+    expect((await readSignal(file, { ...options, count: 50 })).data).toEqual(Float64Array.from(waves(50)));
+    await expect(readSignal(file, options)).rejects.toThrow(`1 empty cell, the first in row ${first + 52}`);
+    expect(await readSignal(file, { sheet: 'Short' })).toMatchObject({ samples: 60, warnings: [] });
+  }
+});
+
 const PARTS = workbookParts({ Data: DATA });
 const edited = (from: string | RegExp, to: string) => zip({ ...PARTS, [SHEET]: PARTS[SHEET].replace(from, to) });
 const claiming = (size: number) => zip(PARTS, (name, actual) => (name === SHEET ? size : actual));

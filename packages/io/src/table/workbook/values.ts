@@ -3,6 +3,7 @@ import readWorkbook from 'read-excel-file/universal';
 import { DAY } from '../cells/dates.js';
 import type { Row } from '../sheet.js';
 import { type Parts, repack } from './parts.js';
+import { SLICE_ROWS, slicesOf } from './slices.js';
 
 export type Values = unknown[][];
 
@@ -12,8 +13,19 @@ const DAY_ZERO = Date.UTC(1899, 11, 30);
 const LONGEST_DURATION = 1000 * 3600_000;
 
 export async function readSheets(parts: Parts): Promise<{ name: string; values: Values }[]> {
-  // A sheet that is only a chart has no data.
-  return (await readWorkbook(repack(parts))).map(({ sheet, data }) => ({ name: sheet, values: data ?? [] }));
+  const sheets: { name: string; values: Values }[] = [];
+  let first = 0;
+  for (const slice of slicesOf(parts)) {
+    // A sheet that is only a chart has no data.
+    for (const [i, { sheet, data = [] }] of (await readWorkbook(repack(slice))).entries()) {
+      sheets[i] ??= { name: sheet, values: [] };
+      const { values } = sheets[i];
+      while (data.length > 0 && values.length < first) values.push([]);
+      for (const row of data) values.push(row);
+    }
+    first += SLICE_ROWS;
+  }
+  return sheets;
 }
 
 /**

@@ -50,6 +50,8 @@ async function readChosen(bytes: SeekableBytes, context: Context): Promise<Named
     return chosen;
   } catch (error) {
     if (error instanceof DsplibError || (error as NodeJS.ErrnoException).syscall) throw error;
+    if (error instanceof RangeError && /call stack/.test(error.message))
+      refuse('the workbook is too large to parse. Save the sheet as CSV.');
     refuseDamaged(
       error instanceof TypeError ? 'a part is not as its format requires' : (error as Error).message.split(/\. |\n/)[0],
     );
