@@ -230,6 +230,9 @@ importers:
 
   packages/spectral:
     dependencies:
+      '@dsplib/convert':
+        specifier: workspace:^
+        version: link:../convert
       '@dsplib/fft':
         specifier: workspace:^
         version: link:../fft

@@ -69,10 +69,11 @@ test('silence has the coefficients of −100 dB in every band', () => {
   expect(errorOf(values, expected)).toBeLessThan(1e-15);
 });
 
-test('levels stop 80 dB below the greatest, in any frame', () => {
-  const x = tone(4000, 0.1, 100).fill(0, 1000);
-  const floor = 10 * Math.log10(Math.max(...melSpectrogram(x, SPEECH).power)) - 80;
-  expect(mfcc(x, { ...SPEECH, coefficients: 1 }).values.at(-1)).toBeCloseTo(floor * Math.sqrt(80), 10);
+test.each([30, 80.005, 200])('levels stop 80 dB below the greatest, in any frame, when that is %d dB', (level) => {
+  const burst = tone(4000, 0.1).fill(0, 1000);
+  const gain = Math.sqrt(10 ** (level / 10) / Math.max(...melSpectrogram(burst, SPEECH).power));
+  const x = burst.map((value) => gain * value);
+  expect(mfcc(x, { ...SPEECH, coefficients: 1 }).values.at(-1)).toBeCloseTo((level - 80) * Math.sqrt(80), 10);
 });
 
 test.each([Number.NaN, 1 / 0])('%d spoils only the frames that hold it', (fault) => {

@@ -6,7 +6,7 @@ import { startThreads, stopThreads } from '@dsplib/core/threads';
 import * as transforms from '@dsplib/fft';
 import { butter, resamplePoly, sosfilt, sosfiltfilt } from '@dsplib/filter';
 import * as generators from '@dsplib/generate';
-import { convolve, istft, spectrogram, stft, welch } from '@dsplib/spectral';
+import { convolve, csd, istft, mfcc, spectrogram, stft, welch } from '@dsplib/spectral';
 import * as windows from '@dsplib/window';
 import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
 import { noise } from '../support/random.js';
@@ -110,6 +110,8 @@ for (const Floats of [Float32Array, Float64Array]) {
       welch(x, { segment: n, detrend: 'linear' }),
       spectrogram(z, { segment: n, pool: 5 }),
       spectrogram(x, { segment: n }),
+      csd(x, z.im, { segment: n, fftLength: n + 3 }),
+      mfcc(x, { sampleRate: 8000, segment: n, hop: n >> 1, bands: 4 }),
       istft(stft(x, { segment: n })),
       convolve(x, x.subarray(0, n)),
       convolve(z, x.subarray(0, n)),

@@ -3,8 +3,9 @@ import type { Kernel, KernelModule } from '../language.js';
 import { bankKernel } from './bank.js';
 import { filterKernel, SUMS } from './filter.js';
 import { prepareKernel, SUMMARY_VECTORS, summariseKernel, type Trend, weighKernel } from './frames.js';
+import { divideKernel, overlapKernel } from './overlap.js';
 import { crossKernel, folds, powerKernel, type Writing } from './power.js';
-import { settleKernel, surveyKernel } from './survey.js';
+import { glanceKernel, settleKernel, surveyKernel } from './survey.js';
 
 function modulesOf(name: string, real: FloatArithmetic): KernelModule[] {
   const eachTrend = (make: (real: FloatArithmetic, trend: Trend) => Kernel) => ({
@@ -22,10 +23,16 @@ function modulesOf(name: string, real: FloatArithmetic): KernelModule[] {
     { name: `power${name}`, kernels: eachWriting(powerKernel) },
     { name: `cross${name}`, kernels: eachWriting(crossKernel) },
     { name: `frame${name}`, kernels: { weigh: weighKernel(real) } },
+    { name: `overlap${name}`, kernels: { add: overlapKernel(real), divide: divideKernel(real) } },
     { name: `bank${name}`, kernels: { apply: bankKernel(real) } },
     {
       name: `convolution${name}`,
-      kernels: { filter: filterKernel(real), survey: surveyKernel(real), settle: settleKernel(real) },
+      kernels: {
+        filter: filterKernel(real),
+        survey: surveyKernel(real),
+        glance: glanceKernel(real),
+        settle: settleKernel(real),
+      },
       constants: { groupVectors: SUMS },
     },
   ];

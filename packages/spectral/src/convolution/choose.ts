@@ -6,6 +6,7 @@ import {
   FORMATS,
   type FullFacts,
   factsOf,
+  greatestByKind,
   isTooLarge,
   isTooSmall,
   largestExactByTransform,
@@ -28,8 +29,9 @@ interface Demands {
 /** Each pass gives the facts of the signal if its outputs will not do. */
 function tryDirect(task: Convolution, { taps, exactly }: Demands): Facts | undefined {
   const largest = 2 ** FORMATS[task.view].bits / taps.total;
-  const isSpoilt = ({ integers, finite, peak }: Facts) => exactly && integers && (!finite || peak > largest);
-  const signal = runSections(task, direct(task, exactly), isSpoilt);
+  const surveys = exactly && greatestByKind(task.signal) > largest;
+  const isSpoilt = ({ integers, finite, peak }: Facts) => surveys && integers && (!finite || peak > largest);
+  const signal = runSections(task, direct(task, surveys), isSpoilt);
   return isSpoilt(signal) ? signal : undefined;
 }
 
@@ -38,7 +40,7 @@ function tryTransform(task: Convolution, { taps, exactly, confined }: Demands): 
   const n = transformLength(task.taps[0].length, task.outputs[0].length);
   const largest = largestExactByTransform(view, n, taps.norm);
   const isSpoilt = ({ integers, finite, peak }: Facts) =>
-    finite && taps.finite ? isTooLarge(view, n, peak, taps.peak) || (exactly && integers && peak > largest) : confined;
+    (confined && !finite) || isTooLarge(view, n, peak, taps.peak) || (exactly && integers && peak > largest);
   const signal = runSections(task, byTransform(task, n, exactly), isSpoilt);
   return isSpoilt(signal) || isTooSmall(view, signal.peak, taps.peak) ? signal : undefined;
 }

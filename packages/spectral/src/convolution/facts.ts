@@ -3,7 +3,7 @@ import type { Samples } from '@dsplib/core/internal';
 import type { View } from '@dsplib/fft/internal';
 
 export interface Facts {
-  /** The largest size. It means nothing unless all the values are finite. */
+  /** The largest size, or after a mere glance a bound on it. It may miss some values if one is NaN. */
   peak: number;
   finite: boolean;
   /** False only if some finite value has a fraction. */
@@ -14,6 +14,11 @@ export function noFacts(): Facts {
   return { peak: 0, finite: true, integers: true };
 }
 
+function hasFraction(part: Samples, step: number): boolean {
+  for (let i = 0; i < part.length; i += step) if (part[i] - Math.floor(part[i]) > 0) return true;
+  return false;
+}
+
 /** With the sum of the sizes, and the root of the sum of their squares. */
 export interface FullFacts extends Facts {
   total: number;
@@ -21,28 +26,32 @@ export interface FullFacts extends Facts {
 }
 
 export function factsOf(parts: Samples[]): FullFacts {
-  let [peak, total, squares, fractions] = [0, 0, 0, 0];
+  let peak = 0;
+  let total = 0;
+  let squares = 0;
   for (const part of parts) {
     for (let i = 0; i < part.length; i++) {
       const size = Math.abs(part[i]);
       if (size > peak) peak = size;
       total += size;
       squares += size * size;
-      fractions += size - Math.floor(size);
     }
   }
-  return { peak, finite: !Number.isNaN(fractions), integers: !(fractions > 0), total, norm: Math.sqrt(squares) };
+  const finite = !Number.isNaN(total) && peak < Number.POSITIVE_INFINITY;
+  return { peak, finite, integers: !parts.some((part) => hasFraction(part, 1)), total, norm: Math.sqrt(squares) };
+}
+
+/** No value of arrays of these kinds is larger. */
+export function greatestByKind(parts: Samples[]): number {
+  const isFloat = (part: Samples) => part instanceof Float32Array || part instanceof Float64Array;
+  return Math.max(...parts.map((part) => (isFloat(part) ? Number.POSITIVE_INFINITY : 256 ** part.BYTES_PER_ELEMENT)));
 }
 
 const PROBES = 64;
 
 /** Looks at a few values throughout the signal, which is enough to show that most signals are not integers. */
 export function showsFractions(parts: Samples[]): boolean {
-  return parts.some((part) => {
-    for (let i = 0, step = Math.ceil(part.length / PROBES); i < part.length; i += step)
-      if (part[i] - Math.floor(part[i]) > 0) return true;
-    return false;
-  });
+  return parts.some((part) => hasFraction(part, Math.ceil(part.length / PROBES)));
 }
 
 export const FORMATS = {

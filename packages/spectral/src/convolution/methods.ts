@@ -38,7 +38,7 @@ const directJob = /* @__PURE__ */ remembering(
     const section = groups * groupVectors * layout.lanes;
     const sections = new SectionJob(layout, Math.max(signalParts, tapParts), section, taps - 1, 2 * taps);
     const { route, tables, inputs, results } = sections;
-    if (surveys) sections.addSurvey();
+    if (surveys) sections.addSurvey('survey');
     const sums = results.map(() => ZEROS);
     for (let i = 0; i < signalParts; i++) {
       for (let j = 0; j < tapParts; j++) {
@@ -90,36 +90,51 @@ const tapsJob = /* @__PURE__ */ remembering((n: number, view: View, parts: numbe
   return { layout, job: route.job, planes };
 });
 
-/** Overlap-save: a circular convolution, of which the points that did not wrap round are kept. */
+/**
+ * Overlap-save: a circular convolution, of which the points that did not wrap round are kept. With `paired`, two
+ * stretches of a real signal are the parts of one complex transform, which real taps keep apart.
+ */
 const transformJob = /* @__PURE__ */ remembering(
-  (history: number, n: number, layout: Layout, parts: number, rounds: boolean) => {
-    const sections = new SectionJob(layout, parts, n - history, history, n);
-    sections.addSurvey();
-    const { route, tables, inputs, results, facts, section } = sections;
+  (history: number, n: number, layout: Layout, parts: number, paired: boolean, rounds: boolean) => {
+    const kept = n - history;
+    const sections = new SectionJob(layout, parts, paired ? 2 * kept : kept, history, n);
+    sections.addSurvey(rounds ? 'survey' : 'glance');
+    const { route, tables, facts } = sections;
     const { job } = route;
+    const [inputs, results] = [sections.inputs, sections.results].map((areas) =>
+      paired ? [areas[0], select(areas[0], kept)] : areas,
+    );
+    const complex = inputs.length > 1;
     const { multiply, copy } = pointwiseOf(layout);
     const values = scratchParts(route, n);
     addForward(route, inputs, values, n);
-    multiply(job, ...values, ...values, tables[0], tables[1], binsOf(n, parts > 1));
-    if (parts > 1) addComplex(route, swapped(values), swapped(values), n, 1);
+    multiply(job, ...values, ...values, tables[0], tables[1], binsOf(n, complex));
+    if (complex) addComplex(route, swapped(values), swapped(values), n, 1);
     else addRealInverse(route, values, values[0], n, 1);
     // Dividing by n last keeps a faint signal away from the subnormal numbers.
     for (const [i, to] of results.entries()) {
       const from = select(values[i], history);
-      if (rounds) kernelsOf(layout).settle(job, from, to, facts[0], facts[parts - 1], section, 1 / n);
-      else copy(job, from, to, section, 1 / n);
+      if (rounds) kernelsOf(layout).settle(job, from, to, facts[0], facts[parts - 1], kept, 1 / n);
+      else copy(job, from, to, kept, 1 / n);
     }
     return sections;
   },
 );
 
+/** Pairing spares the passes that pack and unpack real data. With few sections, or long ones, it would cost more. */
+const [FEWEST_PAIRED_SECTIONS, LONGEST_PAIRED] = [6, 1 << 15];
+
 /** With `rounds`, a section whose samples are all integers is rounded to integers. */
 export function byTransform({ caller, view, taps, outputs }: Convolution, n: number, rounds: boolean): Method {
-  const { layout, job, planes } = tapsJob(n, view, outputs.length, engines());
+  const history = taps[0].length - 1;
+  const parts = outputs.length;
+  const paired = parts === 1 && n <= LONGEST_PAIRED && outputs[0].length >= FEWEST_PAIRED_SECTIONS * (n - history);
+  const tapParts = paired ? 2 : parts;
+  const { layout, job, planes } = tapsJob(n, view, tapParts, engines());
   return {
-    sections: transformJob(taps[0].length - 1, n, layout, outputs.length, rounds),
+    sections: transformJob(history, n, layout, parts, paired, rounds),
     fillTables(address, pitch) {
-      for (const i of outputs.keys()) stagePadded(layout, taps[i] ?? NO_SAMPLES, 0, n, address + i * pitch);
+      for (let i = 0; i < tapParts; i++) stagePadded(layout, taps[i] ?? NO_SAMPLES, 0, n, address + i * pitch);
       bindEach(job, planes, address, pitch);
       job.run(caller, 1);
     },

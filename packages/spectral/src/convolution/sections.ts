@@ -48,11 +48,11 @@ export class SectionJob {
     this.results = times(parts, () => rowsArea(job, 1, section, section, bytes));
   }
 
-  addSurvey(): void {
+  addSurvey(kind: 'survey' | 'glance'): void {
     const { route, inputs } = this;
     this.facts = inputs.map(() => rowsArea(route.job, 1, 2, 2, route.bytes));
     for (const [i, input] of inputs.entries())
-      kernelsOf(route).survey(route.job, input, this.facts[i], this.section + this.history);
+      kernelsOf(route)[kind](route.job, input, this.facts[i], this.section + this.history);
   }
 }
 
