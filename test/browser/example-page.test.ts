@@ -56,6 +56,12 @@ const BRIGHTEST_ROW = `{
   1 - blues.indexOf(Math.max(...blues)) / 512;
 }`;
 
+/** How far across the picture its highest yellow pixel lies, from 0 to 1. */
+const CREST_OF_TRACE = `{
+  const { data } = document.querySelector('canvas').getContext('2d').getImageData(0, 0, 1000, 440);
+  (data.findIndex((red, i) => i % 4 === 0 && red > data[i + 2] + 60) / 4 / 1000) % 1;
+}`;
+
 inChromium('the example page', (open) => {
   describe.each([
     ['under Vite', underVite],
@@ -71,6 +77,20 @@ inChromium('the example page', (open) => {
       expect(await drop(page, '<b>notes.txt', Buffer.from('no sound'))).toMatch(
         /^Cannot draw <b>notes\.txt: .*Try a WAV/,
       );
+    });
+
+    test('shows a live spectrum from an AudioWorklet', async () => {
+      const page = await open(`${await serve()}live.html`);
+      const says = (text: string) => page.getByRole('status').filter({ hasText: text }).waitFor();
+      await page.click('#tone');
+      await says('Strongest at 440 Hz, RMS 0.707.');
+      const nyquist = await page.evaluate('new AudioContext().sampleRate / 2');
+      expect(await page.evaluate(CREST_OF_TRACE)).toBeCloseTo(Math.log(440 / 30) / Math.log(nyquist / 30), 1.7);
+      await page.click('#stop');
+      await says('Stopped.');
+      // The page has been given no leave to use a microphone.
+      await page.click('#microphone');
+      await says('Cannot listen: ');
     });
   });
 

@@ -12,6 +12,7 @@ const [TURN_MS, ROUNDS] = [100, settings.quick ? 5 : 15];
 const WORK: Record<string, Assignment['work']> = {
   '`CF_FFT1_R4` and `CI_FFT1_R4` in turn, 1024 sets of 1024': 'roundTrip',
   '`fft` with `out`, 1024 rows of 1024': 'plain',
+  '`welch`, 2^20 samples in segments of 1024': 'averaged',
 };
 
 async function start({ name }: BenchEngine, assignment: Assignment): Promise<ChildProcess> {
