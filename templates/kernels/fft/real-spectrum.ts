@@ -3,6 +3,7 @@
 import { type Cursor, type Int, int, type Kernel, kernel, type Points, walk } from '../language.js';
 import { type Complex, ComplexNumbers } from './complex.js';
 import { eachPoint, type Layout } from './layout.js';
+import { type PairFormula, packPair, unpackByCorrection, unpackPair } from './real-pairs.js';
 
 const PARAMETERS = {
   fromRe: 'operand',
@@ -30,7 +31,6 @@ const pointOf = ({ at, stride }: Points, k: Int) => at.plus(stride.times(k));
 /** Does bins k and h - k together, for k from 1 to the middle. `mirrored` writes the conjugates above h too. */
 function pairs<T>({ real, width, reverse }: Layout<T>, given: Given, inverse: boolean, mirrored: boolean): void {
   const { fromRe, fromIm, toRe, toIm, half } = given;
-  const { add, sub } = real;
   const c = new ComplexNumbers(real);
   const rising = (points: Points): Cursor => [points.at.plus(points.stride), points.stride.times(width)];
   const falling = (points: Points): Cursor => [
@@ -49,27 +49,26 @@ function pairs<T>({ real, width, reverse }: Layout<T>, given: Given, inverse: bo
     .plus(width - 1)
     .shiftRight(Math.log2(width));
   const table: Cursor = [given.cosines, width * real.coefficientBytes];
-  walk(
-    count,
-    [table, rising(fromRe), falling(fromRe), rising(toRe), falling(toRe)],
-    (root, low, high, lowTo, highTo) => {
+  const cursors = [table, rising(fromRe), falling(fromRe), rising(toRe), falling(toRe)];
+  const loop = (first: Int, end: Int, formula: PairFormula) => {
+    const moved = cursors.map(([start, step]): Cursor => [first.times(step).plus(start), step]);
+    walk(end.minus(first), moved, (root, low, high, lowTo, highTo) => {
       const a = { re: real.load(low), im: real.load(low.plus(fromGap)) };
       const b = { re: reverse(real.load(high)), im: reverse(real.load(high.plus(fromGap))) };
-      const [cos, sin] = [real.loadCoefficient(root), real.loadCoefficient(root.plus(sineGap))];
-      const sum = { re: add(a.re, b.re), im: sub(a.im, b.im) };
-      const difference = { re: sub(a.re, b.re), im: add(a.im, b.im) };
-      // The inverse turns by i·conj(w), and the forward transform by -i·w.
-      const turned = c.mul(difference, inverse ? { re: sin, im: cos } : { re: cos, im: sin });
-      const lower = inverse ? c.add(sum, turned) : c.subTimesI(sum, turned);
-      const upperConjugate = inverse ? c.sub(sum, turned) : c.addTimesI(sum, turned);
+      const w = { re: real.loadCoefficient(root), im: real.loadCoefficient(root.plus(sineGap)) };
+      const [lower, upperConjugate] = formula(c, a, b, w);
       const upper = c.conjugate(upperConjugate);
       put(lowTo, lower);
       put(highTo, { re: reverse(upper.re), im: reverse(upper.im) });
       if (!mirrored) return;
       put(lowTo.plus(halfBytes), upperConjugate);
       put(highTo.plus(halfBytes), c.conjugate(lower));
-    },
-  );
+    });
+  };
+  // RF_FFT1, which mirrors, has the tighter promise, so each of its bins takes the formula that rounds least.
+  const change = mirrored ? count.shiftRight(2) : count;
+  loop(int(0), change, inverse ? packPair : unpackPair);
+  if (mirrored) loop(change, count, unpackByCorrection);
 }
 
 /** From the packed spectrum to twice the true one. */
