@@ -9,6 +9,8 @@ const back = (step: Int) => int(0).minus(step);
 /** Twiddles one butterfly's inputs, and leaves the sum and the difference of each pair in `spare`. Gives their total. */
 function pairInputs<T>({ numbers: c }: Pass<T>, at: Int, gap: Int, half: Int, twiddles: Int, spare: Int): Complex<T> {
   const total = variable(c.load(at));
+  // A steady signal's additions all round the same way, so what they lose is summed too.
+  const lost = variable({ re: c.real.constant(0), im: c.real.constant(0) });
   const cursors: Cursor[] = [
     [spare, 2 * c.pointBytes],
     [at.plus(gap), gap],
@@ -21,9 +23,11 @@ function pairInputs<T>({ numbers: c }: Pass<T>, at: Int, gap: Int, half: Int, tw
     const sum = c.add(a, b);
     c.store(to, 0, sum);
     c.store(to, c.pointBytes, c.sub(a, b));
-    total.set(c.add(total.get(), sum));
+    const before = total.get();
+    total.set(c.add(before, sum));
+    lost.set(c.add(lost.get(), c.sub(sum, c.sub(total.get(), before))));
   });
-  return total.get();
+  return c.add(total.get(), lost.get());
 }
 
 /** Outputs k and radix − k for a few k. For each pair of inputs, `roots` has exp(−2πijk/radix) for each of those k. */
