@@ -2,6 +2,7 @@
 // integers, which spares a shift and costs no accuracy.
 import {
   bits,
+  type Cursor,
   convert,
   cursorOver,
   f32,
@@ -12,6 +13,7 @@ import {
   kernel,
   narrowInGroups,
   store,
+  VECTOR_BYTES,
   variable,
   walk,
 } from '../language.js';
@@ -28,15 +30,23 @@ const decode = kernel(PLACES, ({ stored, low, high, points }) => {
   });
 });
 
-/** It notices every overflow, but saturates rightly only results above −2^23. */
-const encode = kernel({ ...PLACES, overflows: 'operand' }, ({ stored, low, high, points, overflows }) => {
+/**
+ * It notices every overflow, but saturates rightly only results above −2^23. It first copies the stored points to `old`,
+ * which may be the same place. The points are consecutive vectors, and their number is even.
+ */
+const encode = kernel({ ...PLACES, overflows: 'operand', old: 'operand' }, (given) => {
+  const { stored, low, high, points, overflows, old } = given;
   // A result that fits has nothing in its high 16 bits once 2^15 is added.
   const seen = variable([i32.constant(0), i32.constant(0)]);
-  walk(points, [stored, low, high].map(cursorOver), (to, ...from) => {
-    const carrier = f32.constant(CARRIER);
-    const wholes = from.map((at) => i32.sub(f32.add(f32.load(at), carrier).as('i32'), carrier.as('i32')));
-    seen.set(seen.get().map((before, half) => bits.or(before, i32.add(wholes[half], i32.constant(2 ** 15)))));
-    store(to, 0, narrowInGroups(wholes[0], wholes[1]));
+  const cursors = [stored, old, low, high].map(({ at }): Cursor => [at, 2 * VECTOR_BYTES]);
+  walk(points.shiftRight(1), cursors, (to, kept, ...from) => {
+    for (const offset of [0, VECTOR_BYTES]) {
+      const carrier = f32.constant(CARRIER);
+      const wholes = from.map((at) => i32.sub(f32.add(f32.load(at, offset), carrier).as('i32'), carrier.as('i32')));
+      seen.set(seen.get().map((before, half) => bits.or(before, i32.add(wholes[half], i32.constant(2 ** 15)))));
+      store(kept, offset, i16.load(to, offset));
+      store(to, offset, narrowInGroups(wholes[0], wholes[1]));
+    }
   });
   const [inLow, inHigh] = seen.get().map((half) => i32.shiftRight(half, 16));
   store(overflows.at, 0, bits.or(i16.load(overflows.at), narrowInGroups(inLow, inHigh)));

@@ -14,7 +14,9 @@ export interface Codec {
   /** Missing where the arithmetic can work on the stored vectors as they are. */
   decode?(job: Job, stored: Operand, values: Operand, points: number): void;
   /** Rounds, and saturates. It sets a tile's lanes in `overflows` where an integer did not fit. */
-  encode?(job: Job, values: Operand, stored: Operand, overflows: Operand, points: number): void;
+  encode?(job: Job, values: Operand, stored: Operand, overflows: Operand, points: number, old?: Operand): void;
+  /** Whether `encode` copies what it replaces to `old`. Results then need not wait, as an overflow can be undone. */
+  keepsOld?: boolean;
   /** Every integer codec has this. */
   HeldResults?: typeof HeldResults;
 }
@@ -83,7 +85,9 @@ export class ArrayJob {
     const { held } = this;
     for (const { which, values } of results) {
       const overflows = held?.overflows ?? job.workspace(1, this.vectorBytes);
-      codec.encode?.(job, values, held?.placeFor(which) ?? this.stored[which], overflows, points);
+      const [stored, aside] = [this.stored[which], held?.placeFor(which)];
+      if (codec.keepsOld) codec.encode?.(job, values, stored, overflows, points, aside);
+      else codec.encode?.(job, values, aside ?? stored, overflows, points);
     }
   }
 

@@ -24,14 +24,14 @@ export class HeldResults {
     this.overflows = arrays.laneArea();
   }
 
-  /** Where the job is to store an array's new points. */
+  /** Where the job is to store an array's new points, or its old ones if the codec keeps those. */
   placeFor(which: Which): Operand {
     const area = this.arrays.storedArea(this.arrays.points);
     this.results.push({ which, area });
     return area;
   }
 
-  /** On overflow it throws, and stores nothing. */
+  /** On overflow it throws, and leaves the arrays as they were. */
   run(routine: string, tiles: number, X: MatrixArray, Y: MatrixArray): void {
     const { results } = this;
     const { job, vectorBytes, points, codec } = this.arrays;
@@ -46,9 +46,10 @@ export class HeldResults {
       heap().i32.fill(0, flags / 4, (flags + flagBytes) / 4);
       job.run(routine, tiles);
       const pe = firstSetLane(flags, X.batch, codec.laneBytes);
-      if (pe >= 0) throw new DapOverflowError(routine, X.precision, pe);
-      for (let i = 0; i < results.length; i++)
+      const areHeldValuesWanted = codec.keepsOld ? pe >= 0 : pe < 0;
+      for (let i = 0; areHeldValuesWanted && i < results.length; i++)
         this.commit(flags + flagBytes + i * resultBytes, results[i].which === 'X' ? X : Y, storedTiles);
+      if (pe >= 0) throw new DapOverflowError(routine, X.precision, pe);
     } finally {
       waiting.done();
     }

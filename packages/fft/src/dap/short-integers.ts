@@ -12,6 +12,7 @@ export const shortIntegerCodec: Codec = {
   pointVectors: 2,
   HeldResults,
   decode: (job, stored, values, points) => shortIntegers.decode(job, stored, ...halves(values, points), points),
-  encode: (job, values, stored, overflows, points) =>
-    shortIntegers.encode(job, stored, ...halves(values, points), points, overflows),
+  encode: (job, values, stored, overflows, points, old = stored) =>
+    shortIntegers.encode(job, stored, ...halves(values, points), points, overflows, old),
+  keepsOld: true,
 };
