@@ -16,9 +16,9 @@ const tasks = {
     build();
     pnpm('--dir', 'test', 'exec', 'tsx', 'bench/main.ts', ...args);
   },
-  accuracy() {
+  accuracy(args) {
     build();
-    pnpm('--dir', 'test', 'exec', 'tsx', 'conformance/write-figures.ts');
+    pnpm('--dir', 'test', 'exec', 'tsx', 'conformance/write-figures.ts', ...args);
   },
   lint(args) {
     install();

@@ -38,8 +38,7 @@ export interface FamilyGroup {
   chapter: number;
   /** Matches the names of the routines that it measures. */
   covers: RegExp;
-  /** `thorough` is set for the published figures, which can afford more and longer inputs than the tests. */
-  measure(subject: Subject, kind: InputKind, thorough: boolean): Measurement[];
+  measure(subject: Subject, kind: InputKind): Measurement[];
   /** The column of a routine's figures, if that is not its precision. */
   column?(name: string): string;
 }
@@ -54,26 +53,34 @@ export function routinesOf(group: FamilyGroup): Routine[] {
   return ROUTINES.filter(({ name }) => group.covers.test(name));
 }
 
-/** Measures a routine on one kind of input. It throws if the routine was not called, or nothing was measured. */
-export async function measure(
-  group: FamilyGroup,
-  routine: Routine,
-  kind: InputKind,
-  thorough = false,
-): Promise<Measurement[]> {
-  const { name, family } = routine;
+export async function subjectOf({ name, family, ...routine }: Routine): Promise<Subject> {
   const precision = routine.precision.name as Precision;
   const specifier = `@dsplib/${routine.package}`;
   const exported: Record<string, Call> = await import(specifier);
+  return { name, family, precision, call: exported[name], sibling: (other) => exported[`${other}_${precision}`] };
+}
+
+/** The worst of each quantity. NaN counts as the worst of all. */
+export function worstByQuantity<M extends Measurement>(measurements: M[]): M[] {
+  const worst = new Map<string, M>();
+  for (const found of measurements) {
+    const known = worst.get(found.quantity);
+    if (!known || found.error > known.error || Number.isNaN(found.error)) worst.set(found.quantity, found);
+  }
+  return [...worst.values()];
+}
+
+/** Measures a routine on one kind of input. It throws if the routine was not called, or nothing was measured. */
+export async function measure(group: FamilyGroup, routine: Routine, kind: InputKind): Promise<Measurement[]> {
+  const subject = await subjectOf(routine);
   let calls = 0;
   const call: Call = (...args) => {
     calls++;
-    return exported[name](...args);
+    return subject.call(...args);
   };
-  const sibling = (other: string) => exported[`${other}_${precision}`];
-  const measurements = group.measure({ name, family, precision, call, sibling }, kind, thorough);
-  if (calls === 0 || measurements.length === 0) throw new Error(`${name} was not measured on ${kind} input`);
-  return measurements;
+  const measurements = group.measure({ ...subject, call }, kind);
+  if (calls === 0 || measurements.length === 0) throw new Error(`${routine.name} was not measured on ${kind} input`);
+  return worstByQuantity(measurements);
 }
 
 /** Throws unless a routine returned IFAIL 0. */

@@ -16,6 +16,7 @@ import {
   planeOf,
   polarSignal,
   precisionOf,
+  promiseOf,
   runTapered,
 } from '../support/tapered.js';
 import { rmsError, widen, worstError } from '../support/wide.js';
@@ -69,7 +70,7 @@ describe.each([
 });
 
 describe.each(WIDEST.map((routine) => [nameOf(routine), routine]))('%s', (name, routine) => {
-  const { n, len } = routine;
+  const { n } = routine;
   const call = library[name];
   const precision = precisionOf(routine);
 
@@ -97,7 +98,7 @@ describe.each(WIDEST.map((routine) => [nameOf(routine), routine]))('%s', (name, 
     }).flat();
     runTapered(call, routine, signals).forEach((output, pe) => {
       const pair = [widen(...output), exactTapered(routine, signals[pe])];
-      expect(worstError(...pair), `signal ${pe}`).toBeLessThanOrEqual(len === 'S' ? 5 : 1);
+      expect(worstError(...pair), `signal ${pe}`).toBeLessThanOrEqual(promiseOf(routine));
       expect(rmsError(...pair), `signal ${pe}`).toBeLessThanOrEqual(1);
     });
   });

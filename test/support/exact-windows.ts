@@ -62,6 +62,7 @@ const known = new Map<string, Fixed[]>();
 
 export function exactWindow(func: number, alpha: number, N: number): Fixed[] {
   const key = `${func} ${alpha} ${N}`;
+  if (known.size > 500) known.clear();
   if (!known.has(key)) known.set(key, compute(func, alpha, N));
   return known.get(key) as Fixed[];
 }

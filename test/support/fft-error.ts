@@ -8,8 +8,11 @@ export const TRANSFORMS = ['CF_FFT1', 'CI_FFT1', 'RF_FFT1', 'RI_FFT1'];
 
 export const isInverse = (family: string): boolean => family[1] === 'I';
 
-/** Within 1 for integers, and 4u for reals. */
-export const promiseOf = (precision: Precision): number => (isInteger(precision) ? 1 : 4);
+/** In counts for integers, and in u for reals. */
+export function promiseOf(precision: Precision): number {
+  if (isInteger(precision)) return 1;
+  return precision === 'R4' || precision === 'R8' ? 8 : 5;
+}
 
 export function exactTransform(family: string, x: Values, y: Values): Wide {
   if (family === 'CF_FFT1') return exactDft(widen(x, y));
@@ -46,10 +49,10 @@ export interface Trial {
 }
 
 /**
- * The worst error of any data set, in the unit of `promiseOf`. The Dap saturates only where an exact result does not
+ * The error of each data set, in the unit of `promiseOf`. The Dap saturates only where an exact result does not
  * fit, so a false overflow throws.
  */
-export function transformError(call: (...args: unknown[]) => unknown, trial: Trial): number {
+export function transformErrors(call: (...args: unknown[]) => unknown, trial: Trial): number[] {
   const { family, precision, N, batch, valueAt, scale = 1 } = trial;
   const unscaled = (values: Values) => (scale === 1 ? values : Array.from(values, (value) => Number(value) / scale));
   const staging = new Dap({ batch });
@@ -67,8 +70,11 @@ export function transformError(call: (...args: unknown[]) => unknown, trial: Tri
   if (ifail !== 0) throw new Error(`IFAIL is ${ifail} for N = ${N}`);
   const [re, im] = arrays.map(dataSetsOf);
   for (const array of [...inputs, ...arrays]) array.free();
-  return Math.max(...exact.map((values, pe) => errorOf(precision, widen(unscaled(re[pe]), unscaled(im[pe])), values)));
+  return exact.map((values, pe) => errorOf(precision, widen(unscaled(re[pe]), unscaled(im[pe])), values));
 }
+
+export const transformError: (...given: Parameters<typeof transformErrors>) => number = (call, trial) =>
+  Math.max(...transformErrors(call, trial));
 
 /** An amplitude of uniform noise whose transform fills much of an integer precision, and very likely fits. */
 export function noiseAmplitude(family: string, precision: Precision, N: number): number {

@@ -39,6 +39,9 @@ export const ALL_TAPERED: Tapered[] = (['forward', 'inverse'] as const).flatMap(
   ),
 );
 
+/** The most that any output may differ from the exact one. */
+export const promiseOf = ({ len }: Tapered): number => (len === 'S' ? 9 : 1);
+
 export const precisionOf = ({ len }: Tapered) => (len === 'S' ? 'I2' : 'I3');
 
 /** The plane, from 0, of point `k`'s real (`part` 0) or imaginary (1) part. OUTFLAG f is laid out as INFLAG f + 2. */

@@ -1,5 +1,6 @@
 import { BAD_LENGTH, type Binding, codec, type Family, Imported, INTEGER_OVERFLOW, kernels } from './family.js';
 import { ARITHMETIC_BITS, type ArithmeticName, arithmeticFor, GUARD_BITS, type PrecisionRow } from './precisions.js';
+import { fftPromise } from './promises.js';
 
 /** log2 of the longest transform. */
 const MOST_GROWTH = 24;
@@ -34,14 +35,12 @@ function forwardKernels(precision: PrecisionRow, real: boolean): Binding {
 }
 
 function texts(precision: PrecisionRow): Record<string, string> {
-  const { integer, bits } = precision;
   const computed = `It is computed in ${ARITHMETIC_WORDS[arithmeticFor(precision)]}`;
-  const hasSpareBits = bits < ARITHMETIC_BITS[arithmeticFor(precision)];
-  const rarely = hasSpareBits ? '' : ' That is measured, not proved: a rare input can pass it by a few per cent.';
+  const promise = fftPromise(precision);
   return {
-    ACCURACY: integer
-      ? `${computed} and rounded to nearest: every output is within 1 of the exact transform. ${INTEGER_OVERFLOW}`
-      : `${computed}. The relative L2 error is at most 4u, with u = 2^−${bits}, up to N = 65536.${rarely}`,
+    ACCURACY: precision.integer
+      ? `${computed} and rounded to nearest. ${promise} ${INTEGER_OVERFLOW}`
+      : `${computed}. ${promise}`,
   };
 }
 

@@ -1,5 +1,6 @@
 import { Imported, type Routine } from './family.js';
 import { precisionNamed } from './precisions.js';
+import { TAPERED_PROMISES } from './promises.js';
 
 const FEWEST_BITS = 8;
 const MOST_BITS = 16;
@@ -53,9 +54,7 @@ function routinesOf(
         LIMIT: `${2 ** (m - 1) - 1}`,
         OUTPUT_BITS: `${m + growth}`,
         EXAMPLE_BIN: `${64 / divisor}`,
-        ACCURACY: short
-          ? 'It runs in 16-bit fixed point. Every output is within 5 of the exact value, and the RMS error is at most 1.'
-          : 'It is computed in single precision and rounded to nearest. Every output is within 1 of the exact value.',
+        ACCURACY: `It is computed in ${short ? '16-bit fixed point' : 'single precision'}. ${TAPERED_PROMISES[len]}`,
       },
     }),
   );

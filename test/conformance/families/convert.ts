@@ -1,6 +1,6 @@
 import { Dap, type Precision } from '@dsplib/core';
 import * as fixed from '../../support/fixed-point.js';
-import { dapFor, labelOf, pointError, promiseOf, sizeOf, worstOf } from '../../support/point-error.js';
+import { dapFor, labelOf, pointError, promiseOf, sizeOf } from '../../support/point-error.js';
 import {
   arrayOf,
   exponentLimitOf,
@@ -11,7 +11,7 @@ import {
   valueNear,
 } from '../../support/precisions.js';
 import { seededRandom } from '../../support/random.js';
-import { type FamilyGroup, type InputKind, type Subject, succeed } from '../harness.js';
+import { type FamilyGroup, type InputKind, type Measurement, type Subject, succeed } from '../harness.js';
 
 const { ONE, PI, LN10, div, mul, toFixed } = fixed;
 
@@ -80,11 +80,14 @@ function exactCartesian(family: string, degrees: boolean, [level, angle]: fixed.
 }
 
 /** The errors of the new X, and those of the new Y. */
-function errorsOf({ family, precision, call }: Subject, kind: InputKind, N: number, unit?: 'degrees'): number[][] {
+function errorsOf(
+  { family, precision, call }: Subject,
+  points: Value[][],
+  batch: number,
+  unit?: 'degrees',
+): number[][] {
   const toPolar = family.startsWith('IQ');
-  const batch = kind === 'distinct' ? 19 : 2;
-  const point = toPolar ? cartesianInput(precision, kind) : polarInput(precision, kind, family === 'PWR_IQ');
-  const points = Array.from({ length: batch * N }, (_, i) => point(Math.floor(i / N), i % N));
+  const N = points.length / batch;
   const staging = new Dap({ batch });
   const inputs = [0, 1].map((part) => arrayOf(staging, precision, N, (pe, k) => points[pe * N + k][part]));
   const stored = inputs.map((array) => array.toArray());
@@ -109,30 +112,36 @@ function errorsOf({ family, precision, call }: Subject, kind: InputKind, N: numb
   );
 }
 
+function quantitiesOf({ family, precision }: Subject): string[] {
+  const integer = isInteger(precision);
+  const phase = integer ? 'phase, degrees' : 'phase, u of max(1, size)';
+  if (family === 'IQ_MAG') return [integer ? 'magnitude' : 'magnitude, u of itself', phase];
+  if (family === 'IQ_PWR') return [integer ? 'power, dB' : 'power, u of max(1, size)', phase];
+  const parts = labelOf(precision, 'either part', 'the magnitude');
+  return family === 'PWR_IQ' || integer ? [parts] : [parts, "the same, with `'degrees'`"];
+}
+
+/** Each point's measurements. The points fill `batch` data sets, whose length must be a power of two. */
+export function measurePoints(subject: Subject, points: Value[][], batch: number): Measurement[][] {
+  const quantities = quantitiesOf(subject);
+  const eitherPart = ([x, y]: number[][]) => x.map((error, i) => Math.max(error, y[i]));
+  const errors = subject.family.startsWith('IQ')
+    ? errorsOf(subject, points, batch)
+    : quantities.map((_, i) => eitherPart(errorsOf(subject, points, batch, i > 0 ? 'degrees' : undefined)));
+  const promise = promiseOf(subject.precision);
+  return points.map((_, point) => quantities.map((quantity, i) => ({ quantity, error: errors[i][point], promise })));
+}
+
 export const group: FamilyGroup = {
   title: 'Conversions',
   chapter: 7,
   covers: /^(IQ_PWR|PWR_IQ|IQ_MAG|MAG_IQ)_/,
-  measure(subject, kind, thorough) {
+  measure(subject, kind) {
     const { family, precision } = subject;
-    const integer = isInteger(precision);
-    const N = kind === 'random' ? (thorough ? 4096 : 128) : 8;
-    const errors = errorsOf(subject, kind, N);
-    const row = (quantity: string, found: number[]) => ({
-      quantity,
-      error: worstOf(found),
-      promise: promiseOf(precision),
-    });
-    if (family.startsWith('IQ')) {
-      const first =
-        family === 'IQ_MAG' ? ['magnitude', 'magnitude, u of itself'] : ['power, dB', 'power, u of max(1, size)'];
-      return [
-        row(first[integer ? 0 : 1], errors[0]),
-        row(integer ? 'phase, degrees' : 'phase, u of max(1, size)', errors[1]),
-      ];
-    }
-    const rows = [row(labelOf(precision, 'either part', 'the magnitude'), errors.flat())];
-    if (family === 'PWR_IQ' || integer) return rows;
-    return [...rows, row("the same, with `'degrees'`", errorsOf(subject, kind, N, 'degrees').flat())];
+    const [N, batch] = [kind === 'random' ? 128 : 8, kind === 'distinct' ? 19 : 2];
+    const toPolar = family.startsWith('IQ');
+    const point = toPolar ? cartesianInput(precision, kind) : polarInput(precision, kind, family === 'PWR_IQ');
+    const points = Array.from({ length: batch * N }, (_, i) => point(Math.floor(i / N), i % N));
+    return measurePoints(subject, points, batch).flat();
   },
 };

@@ -1,7 +1,7 @@
-import { isInverse, noiseAmplitude, promiseOf, type Trial, transformError } from '../../support/fft-error.js';
+import { isInverse, noiseAmplitude, promiseOf, type Trial, transformErrors } from '../../support/fft-error.js';
 import { exponentLimitOf, isInteger, largestOf, mostNegativeOf, valueNear } from '../../support/precisions.js';
 import { seededRandom } from '../../support/random.js';
-import { type Call, type FamilyGroup, type InputKind, type Subject, succeed } from '../harness.js';
+import { type Call, type FamilyGroup, type InputKind, type Measurement, type Subject, succeed } from '../harness.js';
 
 const tone = (cycles: number, k: number, N: number, part: number) =>
   Math.cos(2 * Math.PI * (((cycles * k) % N) / N - part / 4));
@@ -39,7 +39,7 @@ function trialOf(family: string, { precision }: Subject, kind: InputKind, N: num
       const size = integer ? Number(top) / (isInverse(family) ? 2 : Math.min(N, 32)) : 1;
       const valueAt = (pe: number, k: number, part: number) =>
         near(size * (1 - pe / 50) * (0.7 * tone(pe, k, N, part) + 0.3 * (random() - 0.5)));
-      return { ...base, batch: N > 1024 ? 3 : 37, valueAt };
+      return { ...base, batch: 37, valueAt };
     }
   }
 }
@@ -52,18 +52,19 @@ function afterPreparing({ call, sibling }: Subject): Call {
   };
 }
 
+/** Each data set's measurement. */
+export function measureTrial({ family, precision, call }: Subject, trial: Trial): Measurement[] {
+  const quantity = `${isInteger(precision) ? 'worst point' : 'relative L2, u'}${family === 'IN_FFT1' ? ', of `CF_FFT1` after it' : ''}`;
+  return transformErrors(call, trial).map((error) => ({ quantity, error, promise: promiseOf(precision) }));
+}
+
 export const group: FamilyGroup = {
   title: 'FFTs',
   chapter: 3,
   covers: /^(CF|CI|RF|RI|IN)_FFT1_/,
-  measure(subject, kind, thorough) {
-    const { family, precision } = subject;
-    const prepares = family === 'IN_FFT1';
-    const everyLength = Array.from({ length: 16 }, (_, i) => 2 << i);
-    const lengths = prepares ? [64] : thorough ? everyLength : [2, 4, 8, 32, 256];
-    const call = prepares ? afterPreparing(subject) : subject.call;
-    const errors = lengths.map((N) => transformError(call, trialOf(prepares ? 'CF_FFT1' : family, subject, kind, N)));
-    const quantity = `${isInteger(precision) ? 'worst point' : 'relative L2, u'}${prepares ? ', of `CF_FFT1` after it' : ''}`;
-    return [{ quantity, error: Math.max(...errors), promise: promiseOf(precision) }];
+  measure(subject, kind) {
+    if (subject.family === 'IN_FFT1')
+      return measureTrial({ ...subject, call: afterPreparing(subject) }, trialOf('CF_FFT1', subject, kind, 64));
+    return [2, 4, 8, 32, 256].flatMap((N) => measureTrial(subject, trialOf(subject.family, subject, kind, N)));
   },
 };

@@ -11,9 +11,9 @@ import {
   valueNear,
 } from '../../support/precisions.js';
 import { seededRandom } from '../../support/random.js';
-import { type FamilyGroup, type InputKind, type Subject, succeed } from '../harness.js';
+import { type FamilyGroup, type InputKind, type Measurement, type Subject, succeed } from '../harness.js';
 
-function amplitudeOf(precision: Precision, kind: InputKind): number {
+export function amplitudeOf(precision: Precision, kind: InputKind): number {
   const largest = Number(largestOf(precision));
   // The largest integer of I7 or I8 is no double; this is the double just below it.
   const top = largest > largestOf(precision) ? largest * (1 - 2 ** -53) : largest;
@@ -27,20 +27,45 @@ function sampled(N: number): number[] {
   return Array.from({ length: count }, (_, i) => Math.round((i * (N - 1)) / Math.max(1, count - 1)));
 }
 
-function sweepErrors({ family, precision, call }: Subject, kind: InputKind, N: number): number[] {
+function measurementOf(precision: Precision, errors: number[]): Measurement {
+  return {
+    quantity: labelOf(precision, 'worst point', 'the peak'),
+    error: worstOf(errors),
+    promise: promiseOf(precision),
+  };
+}
+
+export interface Sweep {
+  N: number;
+  start: number;
+  /** CSINE has none. */
+  end: number;
+  amplitude: number;
+  batch: number;
+}
+
+function sweepOf(precision: Precision, kind: InputKind, N: number): Sweep {
   const random = seededRandom(N);
   const frequency = () => (kind === 'full-scale' ? N / 4 : (random() * N) / 2);
-  const start = frequency();
-  const end = family === 'CSINE' ? start : frequency() / (kind === 'distinct' ? 1e3 : 1);
-  const amplitude = kind === 'zeros' ? 0 : amplitudeOf(precision, kind);
+  return {
+    N,
+    start: frequency(),
+    end: frequency() / (kind === 'distinct' ? 1e3 : 1),
+    amplitude: kind === 'zeros' ? 0 : amplitudeOf(precision, kind),
+    batch: kind === 'distinct' && N < 1024 ? 19 : 1,
+  };
+}
+
+export function measureSweep({ family, precision, call }: Subject, sweep: Sweep): Measurement {
+  const { N, start, amplitude, batch } = sweep;
+  const end = family === 'CSINE' ? start : sweep.end;
   const indices = sampled(N);
   const exact = indices.map((k) => {
     const t = toFixed(k / N);
     const turns = mul(toFixed(start), t) + mul(toFixed(end) - toFixed(start), mul(t, t)) / 2n;
     return mul(toFixed(amplitude), cosSinOfTurns(turns)[1]);
   });
-  const batch = kind === 'distinct' && N < 1024 ? 19 : 1;
-  const dap = new Dap({ batch, overflow: kind === 'most negative' ? 'saturate' : 'throw' });
+  const dap = new Dap({ batch, overflow: amplitude === Number(mostNegativeOf(precision)) ? 'saturate' : 'throw' });
   const X = dap.array(precision, N);
   for (let pe = 0; pe < batch; pe++) for (const k of indices) X.set(pe, k, pe + 1);
   succeed(call(X, ...(family === 'CSINE' ? [start] : [start, end]), amplitude, N));
@@ -48,7 +73,7 @@ function sweepErrors({ family, precision, call }: Subject, kind: InputKind, N: n
     indices.map((k, i) => pointError(precision, X.get(pe, k), exact[i], Math.abs(amplitude))),
   );
   X.free();
-  return errors.flat();
+  return measurementOf(precision, errors.flat());
 }
 
 function initialValues(precision: Precision, kind: InputKind, N: number): Value[][] {
@@ -81,11 +106,15 @@ function complexPower([re, im]: Fixed[], k: number): Fixed[] {
   return k % 2 ? [mul(a, re) - mul(b, im), mul(a, im) + mul(b, re)] : [a, b];
 }
 
-function decayErrors({ precision, call }: Subject, kind: InputKind, N: number): number[] {
-  const given = initialValues(precision, kind, N);
+/** `given` has each data set's initial value. */
+export function measureDecay(
+  { precision, call }: Subject,
+  given: Value[][],
+  amplitude: number,
+  N: number,
+): Measurement {
   const staging = new Dap({ batch: given.length });
   const stored = arrayOf(staging, precision, 2, (pe, part) => given[pe][part]);
-  const amplitude = amplitudeOf(precision, kind);
   const indices = sampled(N);
   const exact = given.map((_, pe) => {
     const z = [0, 1].map((part) => toFixed(stored.get(pe, part)));
@@ -102,21 +131,19 @@ function decayErrors({ precision, call }: Subject, kind: InputKind, N: number): 
     ),
   );
   for (const array of [stored, ...arrays]) array.free();
-  return errors.flat(2);
+  return measurementOf(precision, errors.flat(2));
 }
 
 export const group: FamilyGroup = {
   title: 'Generators',
   chapter: 6,
   covers: /^(CSINE|CHIRP|EX_DECAY)_/,
-  measure(subject, kind, thorough) {
+  measure(subject, kind) {
     const { family, precision } = subject;
-    const longest = thorough ? 2 ** 20 : 2 ** 14;
-    const errors =
-      family === 'EX_DECAY'
-        ? [1, 2, 37, longest - 1].flatMap((N) => decayErrors(subject, kind, N))
-        : [2, 4, 32, longest].flatMap((N) => sweepErrors(subject, kind, N));
-    const quantity = labelOf(precision, 'worst point', 'the peak');
-    return [{ quantity, error: worstOf(errors), promise: promiseOf(precision) }];
+    if (family !== 'EX_DECAY')
+      return [2, 4, 32, 2 ** 14].map((N) => measureSweep(subject, sweepOf(precision, kind, N)));
+    return [1, 2, 37, 2 ** 14 - 1].map((N) =>
+      measureDecay(subject, initialValues(precision, kind, N), amplitudeOf(precision, kind), N),
+    );
   },
 };
