@@ -49,6 +49,9 @@ export function realMergeCost(layout: Layout, n: number): number {
   );
 }
 
+/** A grid's columns are short, and its vectors straddle cache lines. This is how much slower that measured. */
+const GRID_PENALTY = 1.45;
+
 /** How a row is folded for a four-step transform. */
 export interface Grid {
   height: number;
@@ -68,7 +71,7 @@ export function cheapestGrid(layout: Layout, n: number, real: boolean): Grid {
       const [down, across] = [Math.ceil(width / lanes), Math.ceil(bins / lanes)];
       const twiddling = OVERHEAD + down * across * lanes * (14 + 2 * shuffleCost(layout));
       const work = down * passesCost(layout, height) * (bins / height) + twiddling + across * passesCost(layout, width);
-      const cost = work * cachePenalty(4 * n * layout.bytes);
+      const cost = GRID_PENALTY * work * cachePenalty(4 * n * layout.bytes);
       if (bins >= lanes && cost < best.cost) best = { height, width, bins, cost };
     }
   }
