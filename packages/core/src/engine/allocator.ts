@@ -1,7 +1,7 @@
 import { DsplibError } from '../errors.js';
 import { SPARE_BYTES } from '../generated/kernel-facts.js';
 import { BLOCKS_AT } from './job-layout.js';
-import { growHeap, heap } from './memory.js';
+import { changes, growHeap, heap } from './memory.js';
 
 const CACHE_LINE = 64;
 
@@ -9,13 +9,6 @@ const CACHE_LINE = 64;
 const gapStarts: number[] = [];
 const gapSizes: number[] = [];
 let top = BLOCKS_AT;
-
-let changes = 0;
-
-/** While this stays the same, no block has been allocated or released, and the memory has not moved. */
-export function blockChanges(): number {
-  return changes + heap().number;
-}
 
 /**
  * The room that a block takes: whole cache lines, with the spare bytes that a kernel may read past its end. A large
@@ -57,7 +50,7 @@ function findRoom(size: number): number {
 
 /** Gives the address of a block with arbitrary contents. `purpose` begins the error message if there is no room. */
 export function allocate(bytes: number, purpose: string): number {
-  changes++;
+  changes.count++;
   const size = footprint(bytes);
   let address = findRoom(size);
   if (address) return address;
@@ -87,7 +80,7 @@ function gapsBelow(address: number): number {
 }
 
 export function release(address: number, bytes: number): void {
-  changes++;
+  changes.count++;
   let start = address;
   let end = address + footprint(bytes);
   let index = gapsBelow(address);

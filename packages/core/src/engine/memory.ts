@@ -3,8 +3,6 @@ import { createMemory, type WasmMemory } from './webassembly.js';
 
 /** Views of the whole array memory. They die when it grows, so hold none across an allocation. */
 export interface Heap {
-  /** Counts the memory's growths and moves. */
-  readonly number: number;
   readonly memory: WasmMemory;
   readonly shared: boolean;
   readonly bytes: number;
@@ -14,16 +12,20 @@ export interface Heap {
   readonly i64: BigInt64Array;
   readonly f32: Float32Array;
   readonly f64: Float64Array;
-  /** Those that `KeptView`s have made. */
-  readonly keptViews: { kind: string; first: number; length: number; view: Float32Array | Float64Array }[];
+  /** The `KeptView`s that have a view of it. */
+  readonly keptViews: { view: unknown }[];
 }
+
+/** Counts each allocation, release, growth and move. While it stays the same, so does the place of every block. */
+export const changes = { count: 0 };
 
 let current: Heap | undefined;
 
 function adopt(memory: WasmMemory, shared: boolean): Heap {
   const { buffer } = memory;
+  changes.count++;
+  for (const kept of current?.keptViews ?? []) if (kept) kept.view = undefined;
   current = {
-    number: (current?.number ?? 0) + 1,
     memory,
     shared,
     bytes: buffer.byteLength,

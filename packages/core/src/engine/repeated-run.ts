@@ -1,6 +1,6 @@
-import { blockChanges } from './allocator.js';
 import type { Image } from './image.js';
 import type { Job } from './job.js';
+import { changes } from './memory.js';
 
 /** Runs a job of one tile again with no checks, for as long as everything that it uses is known to be where it was. */
 export class RepeatedRun {
@@ -10,12 +10,12 @@ export class RepeatedRun {
 
   /** Whether no block has come or gone since `prepare` began. */
   isReady(): boolean {
-    return this.settledAt === blockChanges();
+    return this.settledAt === changes.count;
   }
 
   /** Call this just before reserving the job's blocks, and running it in the usual way. */
   prepare(): void {
-    this.settledAt = blockChanges();
+    this.settledAt = changes.count;
   }
 
   /** Any arrays must be as long as those of the usual run, and in their order. */

@@ -67,7 +67,7 @@ export function overlap(a: Samples, b: Samples): boolean {
 
 /** The same for two outputs of one kind and length, and quicker: it tries whether a change to one shows in the other. */
 export function outputsOverlap(a: FloatArray, b: FloatArray, view: View, length: number): boolean {
-  const shift = (byteOffsetOf(a) - byteOffsetOf(b)) / (view === 'f32' ? 4 : 8);
+  const shift = (byteOffsetOf(a) - byteOffsetOf(b)) * (view === 'f32' ? 0.25 : 0.125);
   if (Math.abs(shift) >= length) return false;
   const inA = Math.max(0, -shift);
   const saved = a[inA];

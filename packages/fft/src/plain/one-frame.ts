@@ -37,11 +37,12 @@ class FramePlan {
   private imAt = 0;
 
   constructor(
-    length: number,
-    kind: TransformKind,
-    private readonly view: View,
-    inputParts: number,
-    options: LineOptions,
+    readonly length: number,
+    readonly kind: TransformKind,
+    readonly view: View,
+    readonly inputParts: number,
+    readonly options: LineOptions,
+    readonly engines: unknown,
   ) {
     const transform = kind.line(length, options);
     const { route, from, to, tileRows } = rowsJob(transform, view, 1, inputParts, kind.complexResult ? 2 : 1);
@@ -109,9 +110,21 @@ const framePlan = /* @__PURE__ */ remembering(
     n: LineOptions['n'],
     norm: LineOptions['norm'],
     type: LineOptions['type'],
-    _engines: unknown,
-  ) => new FramePlan(length, kind, view, inputParts, { n, norm, type }),
+    choices: unknown,
+  ) => new FramePlan(length, kind, view, inputParts, { n, norm, type }, choices),
 );
+
+let latest: FramePlan | undefined;
+
+function planFor(length: number, kind: TransformKind, view: View, inputParts: number, { n, norm, type }: LineOptions) {
+  const plan = latest;
+  if (plan && plan.length === length && plan.kind === kind && plan.view === view && plan.inputParts === inputParts) {
+    const { options } = plan;
+    if (options.n === n && options.norm === norm && options.type === type && plan.engines === engines()) return plan;
+  }
+  latest = framePlan(length, kind, view, inputParts, n, norm, type, engines());
+  return latest;
+}
 
 /** The length of a typed array of this kind, or else 0. */
 function lengthOf(values: unknown, floats: string | undefined): number {
@@ -128,12 +141,12 @@ export function transformFrame(kind: TransformKind, x: unknown, options: DctOpti
   const re = complex ? (x as ComplexArray).re : (x as FloatArray);
   const im = complex ? (x as ComplexArray).im : undefined;
   const floats = typedKindOf(re);
-  const length = floats === 'Float32Array' || floats === 'Float64Array' ? lengthOf(re, floats) : 0;
+  const length = floats === 'Float32Array' || floats === 'Float64Array' ? typedLengthOf(re) : 0;
   if (length === 0 || (complex && (kind.complexCure || lengthOf(im, floats) !== length))) return undefined;
   const first = kind.complexResult ? out.re : (out as unknown as FloatArray);
   const second = kind.complexResult ? out.im : undefined;
   const view = floats === 'Float32Array' ? 'f32' : 'f64';
-  const plan = framePlan(length, kind, view, complex ? 2 : 1, options.n, options.norm, options.type, engines());
+  const plan = planFor(length, kind, view, complex ? 2 : 1, options);
   if (!plan.fits || lengthOf(first, floats) !== plan.writes) return undefined;
   if (
     kind.complexResult &&
