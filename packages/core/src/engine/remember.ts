@@ -1,12 +1,12 @@
-const CAPACITY = 64;
 const KEYS = 12;
 
 /**
  * Keeps what `make` gave for its latest few lists of at most 12 arguments, such as the job for one kind of call. Finding
- * one allocates nothing. Put first the argument that differs most often.
+ * one allocates nothing. Put first the argument that differs most often. `capacity` is a power of two.
  */
 export function remembering<Arguments extends unknown[], Value>(
   make: (...given: Arguments) => Value,
+  capacity = 64,
 ): (...given: Arguments) => Value {
   const keys: unknown[] = [];
   const values: Value[] = [];
@@ -27,7 +27,7 @@ export function remembering<Arguments extends unknown[], Value>(
     l: never,
   ) => {
     for (let age = 0; age < values.length; age++) {
-      const entry = (newest - age) & (CAPACITY - 1);
+      const entry = (newest - age) & (capacity - 1);
       const at = entry * KEYS;
       if (keys[at] !== a || keys[at + 1] !== b || keys[at + 2] !== c || keys[at + 3] !== d) continue;
       if (keys[at + 4] !== e || keys[at + 5] !== f || keys[at + 6] !== g || keys[at + 7] !== h) continue;
@@ -35,7 +35,7 @@ export function remembering<Arguments extends unknown[], Value>(
     }
     const given: unknown[] = [a, b, c, d, e, f, g, h, i, j, k, l];
     const value = make(...(given as Arguments));
-    newest = (newest + 1) % CAPACITY;
+    newest = (newest + 1) % capacity;
     keys.splice(newest * KEYS, KEYS, ...given);
     values[newest] = value;
     return value;

@@ -25,6 +25,9 @@ export interface AxisTransform {
   outputParts: number;
 }
 
+/** As many as the engine keeps jobs installed. */
+export const KINDS_OF_CALL_KEPT = 512;
+
 /** An axis transform with its jobs built. */
 export interface AxisPlan {
   /** Whether it reads all its input before it writes anything, so that the two may overlap in any way. */

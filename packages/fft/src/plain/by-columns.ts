@@ -84,7 +84,7 @@ function columnsJob(axis: AxisTransform, layout: Layout, rowBytes: number, width
 /** How many columns to take together. One vector will do if its cache lines last until its neighbour's turn. */
 function bandWidth({ lanes, bytes }: Layout, height: number, rowBytes: number): number {
   // Rows that lie a round number of bytes apart share a few cache sets.
-  if (height <= (rowBytes % 256 === 0 ? 8 : 256)) return lanes;
+  if (height <= (rowBytes % 256 === 0 ? 4 : 256)) return lanes;
   const fitting = 2 ** Math.floor(Math.log2(BAND_BYTES / (2 * height)));
   return Math.min(Math.max(fitting, NARROWEST_BAND_BYTES), WIDEST_BAND_BYTES) / bytes;
 }

@@ -16,6 +16,7 @@ import {
   typedLengthOf,
 } from '@dsplib/core/internal';
 import type { View } from '../steps/route.js';
+import { KINDS_OF_CALL_KEPT } from './axis-transform.js';
 import { rowsJob } from './by-rows.js';
 import type { LineOptions, TransformKind } from './run.js';
 import type { ComplexArray, DctOptions, FloatArray } from './types.js';
@@ -112,6 +113,7 @@ const framePlan = /* @__PURE__ */ remembering(
     type: LineOptions['type'],
     choices: unknown,
   ) => new FramePlan(length, kind, view, inputParts, { n, norm, type }, choices),
+  KINDS_OF_CALL_KEPT,
 );
 
 let latest: FramePlan | undefined;

@@ -20,7 +20,7 @@ import {
 } from '@dsplib/core/internal';
 import type { View } from '../steps/route.js';
 import { planAxis } from './axis-plan.js';
-import type { AxisPlan, LineTransform } from './axis-transform.js';
+import { type AxisPlan, KINDS_OF_CALL_KEPT, type LineTransform } from './axis-transform.js';
 import { transformFrame } from './one-frame.js';
 import type { ComplexArray, DctOptions, FloatArray } from './types.js';
 
@@ -70,6 +70,7 @@ const rememberedCall = /* @__PURE__ */ remembering(
     const plan = planAxis({ transform, view, outer, length, inner, inputParts, outputParts });
     return { plan, writes: transform.writes, inputs: Array(inputParts), outputs: Array(outputParts) };
   },
+  KINDS_OF_CALL_KEPT,
 );
 
 /** Checks what the options say of a line. A recent call of the same kind has left the plan ready. */
