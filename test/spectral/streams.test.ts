@@ -52,12 +52,14 @@ test('any cutting gives the bits of one piece', () => {
   fc.assert(property, { seed: 6, numRuns: 150 });
 });
 
-test('blocks of many pieces give those bits too', () => {
+test.each([500, 21, 40000])('blocks of many pieces give those bits too, at segment %i', (segment) => {
   const x = Float32Array.from(noise(300000, 7));
-  const options = { segment: 500, hop: 333, pool: 7 };
+  const options = { segment, hop: Math.ceil(0.666 * segment), pool: 7 };
   const cut = streamed(options, [x.subarray(0, 100), x.subarray(100, 170000), x.subarray(170000)]);
   expect(bytesOf(cut.power).equals(bytesOf(spectrogram(x, options).power))).toBe(true);
   expect(cut.mean).toEqual(welch(x, options).power);
+  const short = Array.from({ length: 10 }, (_, i) => x.subarray(30000 * i, 30000 * (i + 1)));
+  expect(bytesOf(streamed(options, short).power).equals(bytesOf(cut.power))).toBe(true);
 });
 
 test('a stream has its frequencies from its first block, and in its callback', () => {

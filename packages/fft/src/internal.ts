@@ -14,6 +14,7 @@ export {
 } from '@dsplib/core/internal';
 export { checkLength } from './plain/arguments.js';
 export type { LineTransform } from './plain/axis-transform.js';
+export { areDirect } from './plain/axis-transform.js';
 export { addRowSteps, rowLayout } from './plain/by-rows.js';
 export { type LineKind, readyCall } from './plain/run.js';
 export { addComplex, complexCost } from './steps/complex.js';

@@ -36,6 +36,16 @@ export function rowsArea(job: Job, tileRows: number, step: number, points: numbe
   });
 }
 
+/** ⌊a / b⌋ for counts. Until V8 has optimised a function, any fraction in it is allocated. */
+export function quotient(a: number, b: number): number {
+  return (a - (a % b)) / b;
+}
+
+/** ⌈a / b⌉, likewise. */
+export function covering(a: number, b: number): number {
+  return quotient(a + b - 1, b);
+}
+
 export function times<Item>(count: number, make: (index: number) => Item): Item[] {
   const items: Item[] = [];
   for (let i = 0; i < count; i++) items.push(make(i));

@@ -1,18 +1,33 @@
-// Other ways to a speech model's log-mel features, in decibels, with a row for each frame.
+// Ways to Whisper's log-mel features, with a row for each frame.
 import { createRequire } from 'node:module';
 import { Worker } from 'node:worker_threads';
-import { melFilters } from '@dsplib/spectral';
+import { decibels } from '@dsplib/convert';
+import { melFilters, melSpectrogram } from '@dsplib/spectral';
 import { getWindow } from '@dsplib/window';
 import kiss from 'kissfft-js';
 import type { Contender } from '../race.js';
 
 export const SPEECH = { sampleRate: 16000, segment: 400, hop: 160, bands: 80, edges: 'reflect' } as const;
-export const FLOOR_DB = -100;
+const FLOOR_DB = -100;
 
 const { sampleRate, segment, hop, bands } = SPEECH;
 const BINS = segment / 2 + 1;
 
-const framesOf = (x: Float32Array) => 1 + Math.floor(x.length / hop);
+const framesOf = (x: Float32Array) => Math.floor(x.length / hop);
+
+/** Whisper's last step, on levels in decibels. */
+function rescaled(levels: Float32Array): Float32Array {
+  let peak = FLOOR_DB;
+  for (let i = 0; i < levels.length; i++) if (levels[i] > peak) peak = levels[i];
+  const floor = peak - 80;
+  for (let i = 0; i < levels.length; i++) levels[i] = 0.025 * (levels[i] > floor ? levels[i] : floor) + 1;
+  return levels;
+}
+
+export function logMel(x: Float32Array): Float32Array {
+  const power = melSpectrogram(x, SPEECH).power.subarray(0, framesOf(x) * bands);
+  return rescaled(decibels(power, { floor: FLOOR_DB, out: power }));
+}
 
 /** What a careful user would write round the quickest FFT on npm that takes 400 points, skipping the filters' zeros. */
 export function loopOverKissFft(x: Float32Array): Contender {
@@ -41,7 +56,7 @@ export function loopOverKissFft(x: Float32Array): Contender {
         levels[at++] = Math.max(FLOOR_DB, 10 * Math.log10(sum));
       }
     }
-    return levels;
+    return rescaled(levels);
   };
   return { run, result: () => [run()], allocates: true, dispose: () => transformer.dispose() };
 }

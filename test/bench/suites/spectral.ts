@@ -1,20 +1,14 @@
 // Spectra, mel features and convolution, in single precision. Both sides allocate their results.
-import { decibels } from '@dsplib/convert';
-import { convolve, melSpectrogram, welch } from '@dsplib/spectral';
+import { convolve, welch } from '@dsplib/spectral';
 import { type Comparison, compare, OUR_WEBASSEMBLY } from '../comparison.js';
 import { allocating } from '../contenders/dsplib.js';
-import { FLOOR_DB, findTransformers, loopOverKissFft, SPEECH, transformers } from '../contenders/log-mel.js';
+import { findTransformers, logMel, loopOverKissFft, SPEECH, transformers } from '../contenders/log-mel.js';
 import { scipyPeer } from '../contenders/scipy.js';
 import type { Table } from '../table.js';
 import { POWERS, samples } from '../workload.js';
 
 const signal = (length: number, seed = 1) => samples(Float32Array, length, seed);
 const LONG = 2 ** 19;
-
-function logMel(x: Float32Array) {
-  const { power } = melSpectrogram(x, SPEECH);
-  return decibels(power, { floor: FLOOR_DB, out: power });
-}
 
 const COMPARISONS: Comparison[] = [
   {

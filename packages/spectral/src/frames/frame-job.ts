@@ -1,5 +1,5 @@
 // A job that transforms overlapping frames. The steps before and after the transform see one frame as a plain row.
-import { engines, type Operand, remembering, select, ZEROS } from '@dsplib/core/internal';
+import { engines, type Operand, remembering, type Samples, select, ZEROS } from '@dsplib/core/internal';
 import {
   addComplex,
   addRealForward,
@@ -130,13 +130,15 @@ export class FrameJob {
     return spectrum;
   }
 
-  /** Runs `tiles` tiles, whose frames begin `firstFrame` steps into the room's signal. */
-  run(caller: string, room: FrameRoom, firstFrame: number, tiles: number): void {
+  /** Runs `tiles` tiles, whose frames begin `start` samples into the room's signal, or into `arrays` if those are given. */
+  run(caller: string, room: FrameRoom, start: number, tiles: number, arrays?: Samples[]): void {
     const { job, bytes } = this.route;
-    const skipped = firstFrame * this.plan.step * bytes;
+    const skipped = start * bytes;
     job.bind(this.weights, room.weights, 8 * (this.plan.segment + 1));
-    for (let i = 0; i < this.signal.length; i++)
-      job.bind(this.signal[i], room.signal + i * room.signalPitch + skipped, room.signalPitch - skipped);
+    for (let i = 0; i < this.signal.length; i++) {
+      if (arrays) job.bindArray(this.signal[i], arrays[i].subarray(start));
+      else job.bind(this.signal[i], room.signal + i * room.signalPitch + skipped, room.signalPitch - skipped);
+    }
     bindEach(job, this.results, room.results, room.resultsPitch);
     job.run(caller, tiles);
   }

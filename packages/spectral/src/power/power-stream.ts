@@ -1,11 +1,13 @@
 // Cuts blocks of any size into frames, and passes their rows to a pool. Once it is under way, `push` allocates nothing.
-import { copyCells, copyIn, heap, KeptView, newFloats, partBytes, type Samples, viewOf } from '@dsplib/core/internal';
+import { copyCells, copyIn, heap, KeptView, newFloats, type Samples, threadCount, viewOf } from '@dsplib/core/internal';
 import type { FloatArray } from '@dsplib/fft';
-import { type FrameJob, type FramePlan, type FrameRoom, planFrames, spanOf } from '../frames/frame-job.js';
-import { batchOf, borrowRoom, returnRoom } from '../staging.js';
+import { areDirect } from '@dsplib/fft/internal';
+import { type FrameJob, type FramePlan, planFrames, spanOf } from '../frames/frame-job.js';
+import { borrowRoom, covering, quotient, returnRoom } from '../staging.js';
 import { type Products, periodogramJob, weightsOf } from './periodograms.js';
 import type { Pool } from './pool.js';
 import { framesIn, type Settings } from './settings.js';
+import { StreamRoom, WHOLE_BLOCK } from './stream-room.js';
 
 /** What is made of a stream's frames. */
 export interface Consumer {
@@ -22,9 +24,6 @@ export interface Coverage {
   frames: number;
   segment: number;
 }
-
-/** A block of up to this many samples is staged whole. A longer one is cut up, which takes a view for each piece. */
-const WHOLE_BLOCK = 1 << 16;
 
 /** A row sums this many frames, or as many as have this many points, since the stream must hold their samples. */
 const [MOST_ROW_FRAMES, MOST_ROW_POINTS] = [16, 1 << 18];
@@ -45,7 +44,7 @@ export class PowerStream {
   private frames = 0;
   private job: FrameJob | undefined = undefined;
   private stages: { weights: Float64Array; pool: Pool } | undefined = undefined;
-  private readonly room: FrameRoom = { weights: 0, signal: 0, signalPitch: 0, results: 0, resultsPitch: 0 };
+  private room: StreamRoom | undefined = undefined;
 
   /** `kind` has the number of parts, and the precision, that every block will have. */
   constructor(
@@ -78,7 +77,7 @@ export class PowerStream {
         this.heldCount += length - first;
         return;
       }
-      first += this.analyse(parts, first, length - first);
+      first = this.analyse(parts, first, length - first);
     }
   }
 
@@ -89,7 +88,7 @@ export class PowerStream {
       this.plan = planFrames({ ...this.plan, segment: heldCount, fftLength, step: heldCount });
     }
     if (heldCount >= this.plan.segment) {
-      [this.rowFrames, this.job] = [1, undefined];
+      [this.rowFrames, this.job, this.room] = [1, undefined, undefined];
       this.analyse([], 0, 0);
     }
     const address = borrowRoom(settings.caller, 8 * this.consumer.products.columns * this.plan.bins);
@@ -101,62 +100,76 @@ export class PowerStream {
     return { frequencies: this.frequencies(), frames: this.frames, segment: this.plan.segment };
   }
 
-  /** Makes all the rows that it can from the held samples and a piece of the block. It gives the piece's length. */
+  /** Makes rows from the held samples and the block's from `first` on. It gives the next sample that it needs. */
   private analyse(parts: Samples[], first: number, available: number): number {
-    const { plan, rowFrames, settings, consumer, held, room } = this;
-    const { caller } = settings;
-    const { view, bytes } = plan.layout;
+    const { plan, rowFrames, settings, consumer } = this;
     const width = consumer.products.columns * plan.bins;
     this.stages ??= { weights: weightsOf(settings, plan.segment), pool: consumer.poolFor(width) };
     this.job ??= periodogramJob(plan, rowFrames, settings.detrend, consumer.products);
-    const { tileFrames, resultBytes } = this.job;
-    const tileStep = tileFrames * plan.step;
-    const batch = batchOf(held.length * tileStep * bytes + resultBytes);
-    const piece = tileStep * Math.max(batch, Math.ceil(WHOLE_BLOCK / tileStep));
-    const count = Math.min(piece, available);
-    const total = this.heldCount + count;
-    // The places depend on no block's length, so the views of them can be kept.
-    const weightsBytes = partBytes(8 * (plan.segment + 1));
-    room.signalPitch = partBytes((held[0].length + piece + (plan.abreast - 1) * plan.step) * bytes);
-    room.resultsPitch = batch * resultBytes;
-    const beforeResults = weightsBytes + held.length * room.signalPitch + partBytes(8 * width);
-    room.weights = borrowRoom(caller, beforeResults + room.resultsPitch);
-    room.signal = room.weights + weightsBytes;
-    room.results = room.weights + beforeResults;
+    if (this.room?.threads !== threadCount()) this.room = new StreamRoom(this.job, this.held[0].length, width);
+    const { job, room } = this;
+    room.borrow(settings.caller);
     try {
       copyCells(this.stages.weights, heap().f64, room.weights / 8);
-      for (let i = 0; i < held.length; i++) {
-        const cells = view === 'f32' ? heap().f32 : heap().f64;
-        const at = (room.signal + i * room.signalPitch) / bytes;
-        if (this.heldCount > 0) copyCells(held[i], cells, at);
-        if (count > 0) copyIn(parts[i], first, 1, cells, at + this.heldCount, count);
+      const start = first - this.heldCount;
+      const direct = start >= 0 && available > WHOLE_BLOCK && areDirect(plan.layout, parts, []);
+      // A native engine reads a long block where it lies, but only in whole tiles, since it may read nothing past it.
+      const frames = direct
+        ? job.tileFrames * quotient(framesIn(this.heldCount + available, settings), job.tileFrames)
+        : 0;
+      if (frames > 0) {
+        this.makeRows(job, room, this.stages.pool, frames / rowFrames, parts, start);
+        this.heldCount = 0;
+        return start + frames * plan.step;
       }
-      const rows = plan.segment < settings.segment ? 1 : Math.floor(framesIn(total, settings) / rowFrames);
-      this.makeRows(this.job, this.stages.pool, rows, batch);
-      this.hold(rows * rowFrames * plan.step, total);
+      const count = Math.min(room.piece, available);
+      const total = this.heldCount + count;
+      const rows = plan.segment < settings.segment ? 1 : quotient(framesIn(total, settings), rowFrames);
+      this.stage(room, parts, first, count);
+      this.makeRows(job, room, this.stages.pool, rows, undefined, 0);
+      this.hold(room, rows * rowFrames * plan.step, total);
+      return first + count;
     } finally {
       returnRoom();
     }
-    return count;
   }
 
-  private makeRows(job: FrameJob, pool: Pool, rows: number, batch: number): void {
-    const { rowFrames, room } = this;
+  private stage(room: StreamRoom, parts: Samples[], first: number, count: number): void {
+    const { held, heldCount } = this;
+    const { view, bytes } = this.plan.layout;
+    const cells = view === 'f32' ? heap().f32 : heap().f64;
+    for (let i = 0; i < held.length; i++) {
+      const at = (room.signal + i * room.signalPitch) / bytes;
+      if (heldCount > 0) copyCells(held[i], cells, at);
+      if (count > 0) copyIn(parts[i], first, 1, cells, at + heldCount, count);
+    }
+  }
+
+  /** The frames begin `start` samples into the `arrays`, or without those into the room's signal. */
+  private makeRows(
+    job: FrameJob,
+    room: StreamRoom,
+    pool: Pool,
+    rows: number,
+    arrays: Samples[] | undefined,
+    start: number,
+  ): void {
+    const { rowFrames } = this;
     const tileRows = job.tileFrames / rowFrames;
-    const tiles = Math.ceil(rows / tileRows);
+    const tiles = covering(rows, tileRows);
     // Equal batches leave no small last one for a single thread.
-    const batchRows = tileRows * Math.ceil(tiles / Math.ceil(tiles / batch));
+    const batchRows = tileRows * covering(tiles, covering(tiles, room.batch));
     for (let row = 0; row < rows; row += batchRows) {
       const count = Math.min(batchRows, rows - row);
-      job.run(this.settings.caller, room, row * rowFrames, Math.ceil(count / tileRows));
+      job.run(this.settings.caller, room, start + row * rowFrames * this.plan.step, covering(count, tileRows), arrays);
       this.frames += count * rowFrames;
       pool.take(room.results, count);
     }
   }
 
   /** Keeps the staged samples from `first` up to `end`. */
-  private hold(first: number, end: number): void {
-    const { held, room } = this;
+  private hold(room: StreamRoom, first: number, end: number): void {
+    const { held } = this;
     const { view, bytes } = this.plan.layout;
     this.heldCount = end - first;
     for (let i = 0; i < held.length && end > first; i++) {

@@ -1,5 +1,6 @@
 import { checkOptions, type OptionKeys } from '@dsplib/core/internal';
 import { checkChoice, checkSampleRate, type Framing, framingOf, SCIPY_FRAMING } from '../options.js';
+import { quotient } from '../staging.js';
 import type { SpectrumOptions } from '../types.js';
 
 /** The estimators' options, checked and with their defaults. */
@@ -16,5 +17,5 @@ export function settingsOf(caller: string, options: SpectrumOptions, keys: Optio
 }
 
 export function framesIn(length: number, { segment, hop }: Settings): number {
-  return length < segment ? 0 : Math.floor((length - segment) / hop) + 1;
+  return length < segment ? 0 : quotient(length - segment, hop) + 1;
 }
