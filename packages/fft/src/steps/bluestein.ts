@@ -14,9 +14,10 @@ import {
   swapped,
 } from './route.js';
 
-/** A multiple of 16, so that it splits evenly over the lanes. */
-function convolutionLength({ along, lanes }: Layout, n: number): number {
-  return Math.max(along ? lanes * lanes : 0, 16 * bestSmoothLength(Math.ceil((2 * n - 1) / 16), 1.04));
+/** A multiple of 16 and at least lanes², so that it can be spread over the lanes. The narrowest engine does so for the table. */
+function convolutionLength({ along, lanes, bytes }: Layout, n: number): number {
+  const spread = along ? lanes : engines()[0].vectorBytes / bytes;
+  return Math.max(spread * spread, 16 * bestSmoothLength(Math.ceil((2 * n - 1) / 16), 1.04));
 }
 
 export function bluesteinCost(layout: Layout, n: number): number {
