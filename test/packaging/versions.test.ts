@@ -10,7 +10,8 @@ const folders = ['.', ...packages.map(({ name }) => `packages/${name}`)];
 
 test('one command gives every package and the root the next version', async () => {
   const manifests = [...folders, 'generator', 'templates', 'test'].map((folder) => `${folder}/package.json`);
-  for (const path of [...manifests, 'scripts', '.changeset/config.json', 'pnpm-workspace.yaml']) {
+  const scripts = ['scripts', 'packages/native/addon'];
+  for (const path of [...manifests, ...scripts, '.changeset/config.json', 'pnpm-workspace.yaml']) {
     cpSync(join(root, path), copy.path(path), { recursive: true });
   }
   symlinkSync(join(root, 'node_modules'), copy.path('node_modules'), 'junction');

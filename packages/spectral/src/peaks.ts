@@ -121,7 +121,12 @@ function checkSpectrum(spectrum: { frequencies: unknown; power: unknown }): Dens
  * ```
  */
 export function findPeaks(
-  spectrum: { frequencies: ArrayLike<number>; power: ArrayLike<number> },
+  spectrum: {
+    /** Each bin's frequency. */
+    frequencies: ArrayLike<number>;
+    /** Each bin's power. */
+    power: ArrayLike<number>;
+  },
   options: PeakOptions = {},
 ): Peak[] {
   const density = checkSpectrum(spectrum);

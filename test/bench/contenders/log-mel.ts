@@ -20,7 +20,7 @@ function rescaled(levels: Float32Array): Float32Array {
   let peak = FLOOR_DB;
   for (let i = 0; i < levels.length; i++) if (levels[i] > peak) peak = levels[i];
   const floor = peak - 80;
-  for (let i = 0; i < levels.length; i++) levels[i] = 0.025 * (levels[i] > floor ? levels[i] : floor) + 1;
+  for (let i = 0; i < levels.length; i++) levels[i] = 0.025 * Math.max(levels[i], floor) + 1;
   return levels;
 }
 

@@ -3,6 +3,7 @@ import { C06FRF } from '@dsplib/c06';
 import { IQ_MAG_R4 } from '@dsplib/convert';
 import { Dap } from '@dsplib/core';
 import { CF_FFT1_R4 } from '@dsplib/fft/r4';
+import { sosfilt } from '@dsplib/filter';
 import { CSINE_R4 } from '@dsplib/generate';
 import { invertLaplace } from '@dsplib/laplace';
 import { convolve } from '@dsplib/spectral';
@@ -31,6 +32,7 @@ export function compute() {
     impulse: unitaryImpulse(),
     window: [...getWindow('hann', 4)],
     convolution: [...convolve([1, 2, 3], [1, 1])],
+    decay: [...sosfilt([1, 0, 0, 1, -0.5, 0], [1, 0, 0, 0])],
     laplace: [
       ...invertLaplace((pr, pi) => [(pr + 1) / ((pr + 1) ** 2 + pi ** 2), -pi / ((pr + 1) ** 2 + pi ** 2)], [1]).values,
     ],

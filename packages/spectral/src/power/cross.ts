@@ -54,7 +54,7 @@ function matchedParts(caller: string, x: Signal, y: Signal): Samples[] {
  * ```ts
  * import { csd } from 'dsplib';
  *
- * const tone = (delay: number) => Array.from({ length: 1024 }, (_, i) => Math.sin((Math.PI * (i - delay)) / 8));
+ * const tone = (delay) => Array.from({ length: 1024 }, (_, i) => Math.sin((Math.PI * (i - delay)) / 8));
  * const { re, im } = csd(tone(0), tone(4));
  * console.log(Math.atan2(im[16], re[16]).toFixed(3)); // -1.571
  * ```
