@@ -88,6 +88,10 @@ export function typicalTime(times: number[]): number {
   return times.toSorted((a, b) => a - b)[settings.quick ? 0 : times.length >> 2];
 }
 
+export function median(values: number[]): number {
+  return values.toSorted((a, b) => a - b)[values.length >> 1];
+}
+
 /** Checks each contender, times them in turns, and gives each one's time for a run, in microseconds. */
 export function race(contenders: Contender[], rounds = 21): number[] {
   for (const contender of contenders) contender.check?.();

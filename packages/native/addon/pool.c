@@ -23,6 +23,8 @@
 
 typedef struct {
   _Alignas(LINE) atomic_int piecesTaken;
+  // Those of them that other threads took.
+  atomic_int piecesStolen;
   Pool *pool;
   pthread_t id;
 } Member;
@@ -49,15 +51,18 @@ static int64_t nanoseconds(void) {
   return now.tv_sec * 1000000000LL + now.tv_nsec;
 }
 
-// A thread takes its own share first. So it meets the same tiles in call after call, and finds them in its own cache.
+// A thread takes its own share from the front, and then the others' from the back. So it meets the same tiles in call
+// after call, and finds them in its own cache.
 static void takePieces(Pool *pool, int thread) {
   const Run *run = pool->run;
   const uint64_t tiles = run->image[HEADER_tiles], chunk = run->image[HEADER_chunk];
   const uint64_t chunks = (tiles + chunk - 1) / chunk, pieces = pool->threads * PIECES_IN_A_SHARE;
   for (int i = 0; i < pool->threads; i++) {
     const int owner = (thread + i) % pool->threads;
-    for (int taken; (taken = pool->members[owner].piecesTaken++) < PIECES_IN_A_SHARE;) {
-      const uint64_t piece = owner * PIECES_IN_A_SHARE + taken;
+    Member *share = &pool->members[owner];
+    for (int mine = 0; share->piecesTaken++ < PIECES_IN_A_SHARE; mine++) {
+      const int place = owner == thread ? mine : PIECES_IN_A_SHARE - 1 - share->piecesStolen++;
+      const uint64_t piece = owner * PIECES_IN_A_SHARE + place;
       const uint64_t first = chunk * (chunks * piece / pieces), end = chunk * (chunks * (piece + 1) / pieces);
       if (first < end) runTiles(run, thread, first, end < tiles ? end : tiles);
     }
@@ -101,7 +106,7 @@ static void *serve(void *given) {
 
 void runOnPool(Pool *pool, const Run *run) {
   pool->run = run;
-  for (int i = 0; i < pool->threads; i++) pool->members[i].piecesTaken = 0;
+  for (int i = 0; i < pool->threads; i++) pool->members[i].piecesTaken = pool->members[i].piecesStolen = 0;
   pool->posted = ++pool->runs;
   wakeSleepers(pool);
   takePieces(pool, 0);

@@ -5,6 +5,7 @@ import { CF_FFT1_R4, CI_FFT1_R4, dct, fft, ifft, irfft, RF_FFT1_R4, RI_FFT1_R4, 
 import { butter, FilterStream, ResampleStream } from '@dsplib/filter';
 import { SpectrogramStream, WelchStream } from '@dsplib/spectral';
 import { ENGINES } from '../engines.js';
+import { median } from '../race.js';
 import { wanted } from '../settings.js';
 import type { Table } from '../table.js';
 import { samples } from '../workload.js';
@@ -59,7 +60,7 @@ function heapGrowth(call: () => void, calls: number): number {
 /** A collection in a round makes its growth negative, so the figure is the median of the others. */
 function medianGrowth(call: () => void, calls: number): number {
   const growths = Array.from({ length: 15 }, () => heapGrowth(call, calls)).filter((growth) => growth >= 0);
-  return growths.sort((a, b) => a - b)[growths.length >> 1];
+  return median(growths);
 }
 
 /** On the JavaScript heap and in the array memory together. Asking for the heap's size allocates too. */

@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { root } from '../../../scripts/workspace.mjs';
+import { median } from '../race.js';
 import { wanted } from '../settings.js';
 import type { Table } from '../table.js';
 
@@ -54,7 +55,7 @@ export function run(): Table[] {
   const names = Object.keys(PROGRAMS);
   const files = Object.values(PROGRAMS).map(writeProgram);
   const rounds = Array.from({ length: 15 }, () => files.map(timeOnce));
-  const medians = names.map((_, i) => rounds.map((times) => times[i]).sort((a, b) => a - b)[7]);
+  const medians = names.map((_, i) => median(rounds.map((times) => times[i])));
   const peer = medians[names.indexOf('fft.js')];
   const rows = names.map((name, i) => [name, medians[i].toFixed(1), `${(medians[i] / peer).toFixed(1)}x`]);
   return [{ title: 'From import to first result', columns: ['Library', 'ms', "Of fft.js's time"], rows }];

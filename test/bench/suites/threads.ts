@@ -3,11 +3,11 @@ import { type ChildProcess, fork } from 'node:child_process';
 import { once } from 'node:events';
 import type { Assignment } from '../contenders/steady-process.js';
 import { type BenchEngine, ENGINES } from '../engines.js';
-import { typicalTime } from '../race.js';
+import { median } from '../race.js';
 import { settings, wanted } from '../settings.js';
 import type { Table } from '../table.js';
 
-const [TURN_MS, ROUNDS] = [100, settings.quick ? 5 : 15];
+const [TURN_MS, WARM_UP_ROUNDS, ROUNDS] = [50, 4, settings.quick ? 9 : 61];
 
 const WORK: Record<string, Assignment['work']> = {
   '`CF_FFT1_R4` and `CI_FFT1_R4` in turn, 1024 sets of 1024': 'roundTrip',
@@ -35,13 +35,13 @@ async function gains(engine: BenchEngine, work: Assignment['work']): Promise<str
   const [first, second, threaded] = children;
   const teams = [[first], [threaded], [first, second]];
   const times = teams.map((): number[] => []);
-  for (let round = 0; round <= ROUNDS; round++) {
+  for (let round = 0; round < WARM_UP_ROUNDS + ROUNDS; round++) {
     for (const [i, team] of teams.entries()) times[i].push(await timeTogether(team));
   }
   for (const child of children) child.disconnect();
-  // The first round is the warm-up.
-  const [alone, ...shared] = times.map((list) => typicalTime(list.slice(1)));
-  return shared.map((time) => `${(alone / time).toFixed(2)}x`);
+  // The host's speed changes from one second to the next, so only times from one round are compared.
+  const [alone, ...shared] = times.map((list) => list.slice(WARM_UP_ROUNDS));
+  return shared.map((list) => `${median(list.map((time, round) => alone[round] / time)).toFixed(2)}x`);
 }
 
 export async function run(): Promise<Table[]> {

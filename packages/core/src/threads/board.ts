@@ -38,29 +38,34 @@ export interface WorkerSetup {
   spinMs: number;
 }
 
-/** Counts the pieces taken from a thread's share. It lies on the line of that thread's flag. */
-const takenOf = (thread: number) => flagOf(thread) + 1;
+/** After a thread's flag come the counts of the pieces taken from its share: in all, by itself, and by the others. */
+const [TAKEN, FROM_FRONT, FROM_BACK] = [1, 2, 3];
 
 /** Enough that the threads finish together, and few enough that claiming them costs nothing. */
 const PIECES_IN_A_SHARE = 32;
 
 /** Offers a job, already described, as one share of pieces for each thread. */
 export function offerPieces(board: Int32Array, threads: number): void {
-  for (let thread = 0; thread < threads; thread++) board[takenOf(thread)] = 0;
+  for (let thread = 0; thread < threads; thread++)
+    board.fill(0, flagOf(thread) + TAKEN, flagOf(thread) + FROM_BACK + 1);
   Atomics.store(board, UNCLAIMED, threads * PIECES_IN_A_SHARE);
 }
 
-/** Gives the number of a piece that no other thread will get, or −1. A thread takes its own share before the others'. */
+/**
+ * Gives the number of a piece that no other thread will get, or −1. A thread takes its own share from the front, and then
+ * the others' from the back. So it meets the same tiles in call after call, and finds them in its own cache.
+ */
 export function claimPiece(board: Int32Array, thread: number, threads: number): number {
   if (Atomics.load(board, UNCLAIMED) <= 0 || Atomics.sub(board, UNCLAIMED, 1) <= 0) return -1;
   // The claim guarantees that some share still has a piece.
   for (let owner = thread; ; owner = (owner + 1) % threads) {
-    const taken = Atomics.add(board, takenOf(owner), 1);
-    if (taken < PIECES_IN_A_SHARE) return owner * PIECES_IN_A_SHARE + taken;
+    const share = flagOf(owner);
+    if (Atomics.add(board, share + TAKEN, 1) >= PIECES_IN_A_SHARE) continue;
+    if (owner === thread) return owner * PIECES_IN_A_SHARE + board[share + FROM_FRONT]++;
+    return (owner + 1) * PIECES_IN_A_SHARE - 1 - Atomics.add(board, share + FROM_BACK, 1);
   }
 }
 
-/** Runs a piece. A thread meets the same tiles in call after call, and so finds them in its own cache. */
 export function runPiece(
   cells: Int32Array,
   kernels: KernelFunction[],
