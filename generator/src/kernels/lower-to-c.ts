@@ -59,7 +59,7 @@ function load(statement: Of<'load'>): string {
   const at = addressOf(statement);
   if (target.type === 'int') return `AT(${form === 'signed' ? '' : 'u'}int${8 * bytes}_t, ${at})`;
   if (form === 'splat') return `splat${bytes}(${at})`;
-  return bytes === VECTOR_BYTES ? `AT(${target.type}, ${at})` : `loadLow${bytes}(${at})`;
+  return bytes === VECTOR_BYTES ? `loadWhole_${target.type}(${at})` : `loadLow${bytes}(${at})`;
 }
 
 /** One C file. Subroutines whose text is the same are printed once. */

@@ -35,6 +35,26 @@ INLINE i16 splat2(word at) { return AT(int16_t, at) + (i16){0}; }
 INLINE f32 splat4(word at) { return AT(float, at) - (f32){0}; }
 INLINE f64 splat8(word at) { return AT(double, at) - (f64){0}; }
 
+// Left to itself, GCC loads a vector again for each instruction that uses it. The empty statement holds it in a register.
+#if defined(__x86_64__) && !defined(PORTABLE)
+#define IN_REGISTER(value) __asm__("" : "+v"(value))
+#else
+#define IN_REGISTER(value)
+#endif
+
+#define LOAD_WHOLE(type)                  \
+  INLINE type loadWhole_##type(word at) { \
+    type value = AT(type, at);            \
+    IN_REGISTER(value);                   \
+    return value;                         \
+  }
+LOAD_WHOLE(i8)
+LOAD_WHOLE(i16)
+LOAD_WHOLE(i32)
+LOAD_WHOLE(i64)
+LOAD_WHOLE(f32)
+LOAD_WHOLE(f64)
+
 INLINE i32 loadLow4(word at) { return (i32){AT(int32_t, at)}; }
 INLINE i64 loadLow8(word at) { return (i64){AT(int64_t, at)}; }
 INLINE void storeLow(word at, i64 value, int bytes) { __builtin_memcpy((void *)at, &value, bytes); }
