@@ -66,6 +66,27 @@ describe.each([Float32Array, Float64Array])('%o', (Floats) => {
     expectRefusal(() => rfft(x, { out }), /out\.im has length 0/);
   });
 
+  test('a shape of one row changes nothing, and any other shape still counts', () => {
+    const x = real(64, 1);
+    for (const shape of [[64], [1, 64], [64, 1], [2, 32], [1, 1, 64]])
+      for (let i = 0; i < 3; i++) expect(dct(x, { shape, out: real(64, 2) })).toEqual(dct(x, { shape }));
+    for (const shape of [[1, 63], ['64'], [undefined], [], 64, null])
+      expectRefusal(() => dct(x, { shape, out: real(64, 2) }), /shape/);
+  });
+
+  test('a getter that takes the input away is noticed', () => {
+    const [x, out] = [real(64, 1), complex(33, 2)];
+    for (let i = 0; i < 3; i++) rfft(x, { out });
+    const meddling = {
+      re: out.re,
+      get im() {
+        if (x.length > 0) structuredClone(x, { transfer: [x.buffer] });
+        return out.im;
+      },
+    };
+    expectRefusal(() => rfft(x, { out: meddling }), /rfft: /);
+  });
+
   test("a subclass's own methods are not run", () => {
     class Meddling extends Floats {
       set() {

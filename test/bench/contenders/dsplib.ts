@@ -69,7 +69,7 @@ export function plain(work: Workload, { double = false } = {}): Contender {
   const bins = real ? n / 2 + 1 : n;
   const x = { re: Floats.from(work.re), im: Floats.from(work.im) };
   const out = { re: new Floats(rows * bins), im: new Floats(rows * bins) };
-  const options = { shape: [rows, n], out } as never;
+  const options = (rows === 1 ? { out } : { shape: [rows, n], out }) as never;
   return checked(
     work,
     double ? DOUBLE_TOLERANCE : SINGLE_TOLERANCE,

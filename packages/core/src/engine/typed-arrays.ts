@@ -12,8 +12,11 @@ const SET: (source: ArrayLike<number>, at: number) => void = /* @__PURE__ */ (()
 
 /** A name such as 'Float32Array', or undefined for anything but a typed array. */
 export const typedKindOf = (value: unknown): string | undefined => TAG.call(value);
-export const typedLengthOf = (array: ArrayBufferView): number => LENGTH.call(array);
 export const byteLengthOf = (array: ArrayBufferView): number => BYTE_LENGTH.call(array);
-export const byteOffsetOf = (array: ArrayBufferView): number => BYTE_OFFSET.call(array);
+
+// These give 0 for an empty array. Asking for element 0 shows V8 the array's kind, so that it reads the field with no call.
+export const typedLengthOf = (array: ArrayBufferView): number => (0 in array ? LENGTH.call(array) : 0);
+export const byteOffsetOf = (array: ArrayBufferView): number => (0 in array ? BYTE_OFFSET.call(array) : 0);
+
 export const setTyped = (target: ArrayBufferView, source: ArrayLike<number>, at: number): void =>
   SET.call(target, source, at);

@@ -118,7 +118,15 @@ const framePlan = /* @__PURE__ */ remembering(
 
 let latest: FramePlan | undefined;
 
-function planFor(length: number, kind: TransformKind, view: View, inputParts: number, { n, norm, type }: LineOptions) {
+function planFor(
+  length: number,
+  kind: TransformKind,
+  view: View,
+  inputParts: number,
+  n: LineOptions['n'],
+  norm: LineOptions['norm'],
+  type: LineOptions['type'],
+): FramePlan {
   const plan = latest;
   if (plan && plan.length === length && plan.kind === kind && plan.view === view && plan.inputParts === inputParts) {
     const { options } = plan;
@@ -133,22 +141,32 @@ function lengthOf(values: unknown, floats: string | undefined): number {
   return typedKindOf(values) === floats ? typedLengthOf(values as FloatArray) : 0;
 }
 
+/** The n of a shape that is [n] or [1, n], or else 0. */
+function loneRowOf(shape: unknown): unknown {
+  if (!Array.isArray(shape)) return 0;
+  return shape.length === 1 ? shape[0] : shape.length === 2 && shape[0] === 1 ? shape[1] : 0;
+}
+
 /** Transforms x into `options.out` if this is such a call, and then gives `out`. */
 export function transformFrame(kind: TransformKind, x: unknown, options: DctOptions<unknown>): unknown {
   const out = options?.out as ComplexArray | undefined;
-  // With workers the memory is shared, and the general way has the quicker copy for that.
-  if (!out || !x || heap().shared) return undefined;
-  for (const key in options) if (key !== 'out' && !isLineOption(kind, key)) return undefined;
+  if (!out || !x) return undefined;
+  for (const key in options) if (key !== 'out' && !isFrameOption(kind, key)) return undefined;
+  const { n, norm, type, shape } = options;
+  const stated = shape === undefined ? undefined : (loneRowOf(shape) ?? 0);
   const complex = !ArrayBuffer.isView(x);
   const re = complex ? (x as ComplexArray).re : (x as FloatArray);
   const im = complex ? (x as ComplexArray).im : undefined;
-  const floats = typedKindOf(re);
-  const length = floats === 'Float32Array' || floats === 'Float64Array' ? typedLengthOf(re) : 0;
-  if (length === 0 || (complex && (kind.complexCure || lengthOf(im, floats) !== length))) return undefined;
   const first = kind.complexResult ? out.re : (out as unknown as FloatArray);
   const second = kind.complexResult ? out.im : undefined;
+  // No getter of the user's runs after this, so the lengths stay true.
+  const floats = typedKindOf(re);
+  const length = floats === 'Float32Array' || floats === 'Float64Array' ? typedLengthOf(re) : 0;
+  // With workers the memory is shared, and the general way has the quicker copy for that.
+  if (length === 0 || (stated ?? length) !== length || heap().shared) return undefined;
+  if (complex && (kind.complexCure || lengthOf(im, floats) !== length)) return undefined;
   const view = floats === 'Float32Array' ? 'f32' : 'f64';
-  const plan = planFor(length, kind, view, complex ? 2 : 1, options);
+  const plan = planFor(length, kind, view, complex ? 2 : 1, n, norm, type);
   if (!plan.fits || lengthOf(first, floats) !== plan.writes) return undefined;
   if (
     kind.complexResult &&
@@ -159,6 +177,6 @@ export function transformFrame(kind: TransformKind, x: unknown, options: DctOpti
   return out;
 }
 
-function isLineOption({ keys }: TransformKind, key: string): boolean {
-  return key === 'n' || key === 'norm' || (key === 'type' && keys.takes.includes(key));
+function isFrameOption({ keys }: TransformKind, key: string): boolean {
+  return key === 'shape' || key === 'n' || key === 'norm' || (key === 'type' && keys.takes.includes(key));
 }
