@@ -65,6 +65,15 @@ test('peaks come strongest first, with the frequency and the level of each tone'
   expect(findPeaks(spectrum, { count: 1, maxFrequency: 1007.8125 })).toEqual([first]);
 });
 
+test.each(['hann', 'blackman-harris', 'flat-top'] as const)('padding keeps the level of a peak under %s', (window) => {
+  const x = tone(4000, 1010 / 8000, 3);
+  for (const fftLength of [256, 700, 1024, 4096, 50000]) {
+    const [peak] = findPeaks(welch(x, { sampleRate: 8000, window, fftLength }));
+    expect((Math.SQRT2 * peak.rms) / 3).toBeCloseTo(1, 2);
+    expect(Math.abs(peak.centroid - 1010)).toBeLessThan(peak.uncertainty);
+  }
+});
+
 test('a ripple on a slope is no peak, a plateau is one, and five is the usual count', () => {
   const tops = (power, options = {}) =>
     findPeaks({ frequencies: [...power.keys()], power }, options).map((peak) => peak.frequency);

@@ -33,23 +33,44 @@ interface Density {
   power: Samples;
 }
 
-/** Wide enough for the main lobe of any usual window. */
+/** Wide enough for the main lobe of any usual window, if the frames were not padded. */
 const LOBE_BINS = 8;
+
+/** Such a lobe reaches at most about this many times as far as its half-power point, however they were padded. */
+const LOBE_HALF_WIDTHS = 4;
+
+/** A flat-top window's lobe ripples above this share of its peak, and does not end there. */
+const FLAT_SHARE = 0.99;
 
 /** Peaks this far below the strongest are rounding error. */
 const FLOOR = 1e-24;
 
-/** The bounds of a centroid's uncertainty, in bins. */
+/** The bounds of a centroid's uncertainty, in bins. The upper one grows with a wide lobe. */
 const [LEAST_DOUBT, MOST_DOUBT] = [0.005, 0.5];
+
+/** The most bins that a lobe may take on each side. */
+function lobeLimit(power: Samples, top: number): number {
+  const halfWidths = [-1, 1].map((side) => {
+    let bins = 0;
+    while (power[top + side * (bins + 1)] > power[top] / 2) bins++;
+    return bins;
+  });
+  return Math.max(LOBE_BINS, LOBE_HALF_WIDTHS * Math.max(...halfWidths));
+}
 
 function measure({ frequencies, power }: Density, top: number, symmetric: boolean): Peak {
   const step = (frequencies[frequencies.length - 1] - frequencies[0]) / Math.max(1, frequencies.length - 1);
   let [sum, doubt] = [power[top], LEAST_DOUBT];
-  let reach = LOBE_BINS;
+  const limit = lobeLimit(power, top);
+  let reach = limit;
   const lobe: number[] = [];
   for (const side of [-1, 1]) {
     let k = top + side;
-    for (; Math.abs(k - top) <= LOBE_BINS && power[k] <= power[k - side]; k += side) {
+    for (
+      ;
+      Math.abs(k - top) <= limit && (power[k] <= power[k - side] || power[k] > FLAT_SHARE * power[top]);
+      k += side
+    ) {
       sum += power[k];
       lobe.push(k);
     }
@@ -66,7 +87,7 @@ function measure({ frequencies, power }: Density, top: number, symmetric: boolea
     power: power[top],
     centroid: frequencies[top] + (step * moment) / weight,
     rms: Math.sqrt(sum * step),
-    uncertainty: step * Math.min(doubt, MOST_DOUBT),
+    uncertainty: step * Math.min(doubt, (MOST_DOUBT * limit) / LOBE_BINS),
   };
 }
 
