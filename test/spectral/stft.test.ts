@@ -114,6 +114,18 @@ test('istft takes the 7 centred frames of 1000 samples, however they are describ
   expect(errorOf(istft({ re, im, segment: 400, hop: 160, edges }), x.subarray(0, 960))).toBeLessThan(1e-15);
 });
 
+test.each([
+  [2048, Float32Array, 0.1],
+  [2048, Float64Array, 1e-9],
+  [16384, Float64Array, 1e-7],
+])('a last sample under the tail of a window of %i comes back in %o', (segment, Floats, tolerance) => {
+  const x = Floats.from(noise(segment - 1, 6));
+  for (const edges of ['zeros', 'reflect'] as const) {
+    const y = istft(stft(x, { segment, edges }));
+    expect(Math.abs(y[segment - 2] - x[segment - 2])).toBeLessThan(tolerance);
+  }
+});
+
 test('uncentred frames are inverted where every sample has a weight, and otherwise istft says why not', () => {
   const x = noise(96, 5);
   const options = { segment: 32, hop: 16, edges: 'none', window: 'hamming' } as const;

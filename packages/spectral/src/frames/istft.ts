@@ -32,9 +32,10 @@ function checkLength(given: Given, rows: Rows): number {
   if (start > 0) refuseUnweighted(rows, 0);
   const reach = start + (frames - 1) * hop + segment;
   if (length <= reach) return length;
+  const otherCure = edges === 'cover' ? '' : ", or take the stft with edges: 'cover'";
   throw new DsplibError(
     `istft: length is ${length}, but re has ${frames * bins} values, and with edges: '${edges}' those ${frames} frames ` +
-      `give the samples from ${reach} on no weight; pass a shorter length, or take the stft with edges: 'cover'.`,
+      `give the samples from ${reach} on no weight; pass a length of at most ${reach}${otherCure}.`,
   );
 }
 

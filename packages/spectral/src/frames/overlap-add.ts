@@ -25,8 +25,11 @@ import { risingRuns } from './frame-job.js';
 /** About how many samples are inverted at once: few enough to stay in the cache. */
 const BATCH_SAMPLES = 1 << 14;
 
-/** Below this share of the window's peak squared, dividing by a sample's weight would mostly magnify rounding. */
-const LEAST_WEIGHT = 1e-10;
+/**
+ * Below this share of the window's peak squared, dividing by a sample's weight would mostly magnify rounding. The share
+ * for single precision is PyTorch's.
+ */
+const LEAST_WEIGHT = { f32: 1e-11, f64: 1e-20 } satisfies Record<View, number>;
 
 export interface Rows extends Placement {
   window: Float64Array;
@@ -39,7 +42,7 @@ export function refuseUnweighted({ edges, hop, segment }: Rows, sample: number):
   const cause = edges === 'none' ? `edges: 'none' and a hop of ${hop}` : `a hop of ${hop}`;
   const cure =
     edges === 'none' && sample < segment / 2
-      ? "centre the frames with other edges, or use a window that fills fftLength and is not zero at its ends, as 'hamming' is not"
+      ? "centre the frames with other edges, or use a window such as 'hamming', which is not zero at its ends, with no padding"
       : 'take the stft with a smaller hop or another window';
   throw new DsplibError(
     `istft: with ${cause} the windows give sample ${sample} no weight, so it cannot be recovered; ${cure}.`,
@@ -122,7 +125,7 @@ export function overlapAdd(spectra: Samples[], rows: Rows, outputs: FloatArray[]
   const [view, { length }] = [viewOf(spectra), outputs[0]];
   const batch = Math.ceil(frames / Math.ceil(frames / Math.ceil(BATCH_SAMPLES / Math.max(fftLength, hop))));
   const invert = inverter(spectra, rows, batch);
-  const least = LEAST_WEIGHT * peakOf(window) ** 2;
+  const least = LEAST_WEIGHT[view] * peakOf(window) ** 2;
   const writeHop = hopWriter(rows, least);
   const hops = Math.ceil((length - start) / hop);
   // The hops that the job gets right: those wholly within the signal, and under as many frames as any.
