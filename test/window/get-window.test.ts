@@ -1,7 +1,7 @@
 import { DsplibError } from '@dsplib/core';
 import { getWindow } from '@dsplib/window';
 import fc from 'fast-check';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { exactWindow } from '../support/exact-windows.js';
 import { distance } from '../support/fixed-point.js';
 import { worstOf } from '../support/point-error.js';
@@ -128,4 +128,12 @@ describe('getWindow', () => {
     const errors = exact.slice(1).map((value, i) => distance(window[i + 1] / (2 * window[0]), value));
     expect(worstOf(errors)).toBeLessThan(2 ** -48);
   });
+});
+
+test("a generalised Hamming window's alpha is not dropped without a word", () => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+  for (const alpha of [0.54, 3, 0.75, 0.75])
+    expect(getWindow('hamming', 4, { alpha })).toEqual(getWindow('hamming', 4));
+  expect(warn.mock.calls).toEqual([[expect.stringContaining('0.75 is ignored')]]);
+  warn.mockRestore();
 });

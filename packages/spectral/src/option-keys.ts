@@ -5,6 +5,12 @@ const ONE_SIGNAL: Setting = {
   names: ['shape', 'axis', 'axes', 'dim'],
   lacking: 'it works on one signal, so call it for each channel',
 };
+/** 'channels' only gets a warning, since what readSignal returns has it, and may serve as the options for one channel. */
+const INTERLEAVED: Setting = {
+  names: ['interleaved'],
+  lacking: 'it works on one signal, so call it for each channel',
+  harmless: [false],
+};
 const OUT: Setting = { names: ['out', 'output'], lacking: 'the result is always a new array' };
 const PRECISION: Setting = {
   names: ['precision', 'dtype'],
@@ -12,6 +18,8 @@ const PRECISION: Setting = {
 };
 
 const SCALING = "only the mel features have it; the units of welch and spectrogram are set by 'scaling'";
+const OWN_CEPSTRUM =
+  "mfcc has librosa's defaults for these; for others, pass melSpectrogram's power to decibels and dct";
 
 /** Of the functions that cut a signal into frames. */
 const settings: Setting[] = [
@@ -52,21 +60,37 @@ const settings: Setting[] = [
   { names: ['smoothingTimeConstant'], lacking: 'frames are not smoothed over time; welch gives their mean' },
   { names: ['minDecibels', 'maxDecibels', 'logMel', 'logMels'], lacking: 'pass the power to decibels for that' },
   { names: ['bands', 'nMels', 'melBands', 'numMelBins', 'numMelFilters', 'numMels', 'mels'] },
+  { names: ['nFreqs', 'nStft', 'numFrequencyBins'], lacking: "the bins follow from 'fftLength'" },
   { names: ['minFrequency', 'fmin', 'lowFreq'] },
   { names: ['maxFrequency', 'fmax', 'highFreq'] },
   { names: ['coefficients', 'nMfcc', 'numCeps', 'numcep', 'numberOfMFCCCoefficients'] },
   {
     names: ['lifter', 'dctType', 'topDb', 'amin', 'ref'],
-    lacking: "mfcc has librosa's defaults for these; for others, pass melSpectrogram's power to decibels and dct",
+    lacking: OWN_CEPSTRUM,
   },
   { names: ['preemphasis', 'dither', 'removeDcOffset'], lacking: 'apply that to the signal first' },
   { names: ['pool'] },
   { names: ['method'] },
   { names: ['count'] },
   ONE_SIGNAL,
+  INTERLEAVED,
   OUT,
   PRECISION,
 ];
+
+/** The first setting with a name counts, so these overrule the others. */
+const melSettings = /* @__PURE__ */ (
+  [
+    { names: ['pool'], lacking: 'it gives a row for every frame', harmless: [1] },
+    { names: ['melkwargs'], lacking: 'give the options of the bands and the frames beside the others' },
+  ] as Setting[]
+).concat(settings);
+
+const mfccSettings = /* @__PURE__ */ melSettings.concat({
+  names: ['type', 'floor', 'reference'],
+  lacking: OWN_CEPSTRUM,
+  harmless: [2, 'lowpass', 'highpass', 'bandpass', 'bandstop'],
+});
 
 const example = '{ segment: 1024 }';
 
@@ -128,7 +152,7 @@ export const MEL_KEYS: OptionKeys = {
     'segment', 'hop', 'overlap', 'fftLength', 'window', 'edges',
     'sampleRate', 'bands', 'minFrequency', 'maxFrequency', 'scale', 'norm',
   ],
-  settings,
+  settings: melSettings,
   example: '{ sampleRate: 16000 }',
 };
 
@@ -138,7 +162,7 @@ export const MFCC_KEYS: OptionKeys = {
     'segment', 'hop', 'overlap', 'fftLength', 'window', 'edges',
     'sampleRate', 'bands', 'minFrequency', 'maxFrequency', 'scale', 'norm', 'coefficients',
   ],
-  settings,
+  settings: mfccSettings,
   example: '{ sampleRate: 16000 }',
 };
 
@@ -165,7 +189,13 @@ export const PEAK_KEYS: OptionKeys = {
 export const HILBERT_KEYS: OptionKeys = {
   takes: ['n', 'shape', 'axis'],
   ignores: FRAME_KEYS,
-  settings: [{ names: ['n', 'nfft'] }, { names: ['axis', 'axes', 'dim'] }, OUT, PRECISION],
+  settings: [
+    { names: ['n', 'nfft', 'fftLength'] },
+    { names: ['axis', 'axes', 'dim'] },
+    { names: ['interleaved'], lacking: 'give shape: [samples, channels] and axis: 0', harmless: [false] },
+    OUT,
+    PRECISION,
+  ],
   example: '{ shape: [2, 1024] }',
 };
 
@@ -177,7 +207,9 @@ export const CONVOLVE_KEYS: OptionKeys = {
     { names: ['boundary', 'fillvalue', 'cval', 'origin'], lacking: 'the inputs are zero beyond their ends' },
     { names: ['stride', 'dilation', 'groups'], lacking: 'it gives every point of a plain convolution' },
     { names: ['norm', 'normalize', 'normalized', 'disableNormalization'], lacking: 'the sums are never scaled' },
+    { names: ['maxlag', 'maxlags'], lacking: "it gives every lag that 'mode' allows, so take a subarray" },
     ONE_SIGNAL,
+    INTERLEAVED,
     OUT,
     PRECISION,
   ],

@@ -72,6 +72,20 @@ const SHAPES: Record<WindowName, Shape> = {
 
 const LONGEST = 16_777_216;
 
+// Every host has a console, but the package is compiled without any host's types.
+declare const console: { warn(message: string): void };
+
+/** Other libraries give these windows an alpha between 0 and 1. Ours are theirs at these values. */
+const FIXED_ALPHAS: Partial<Record<WindowName, number>> = { hamming: 0.54, blackman: 0.16 };
+const warned = /* @__PURE__ */ new Set<WindowName>();
+
+function warnOfUnusedAlpha(name: WindowName, alpha: number): void {
+  const fixed = FIXED_ALPHAS[name];
+  if (fixed === undefined || alpha === fixed || !(alpha > 0 && alpha < 1) || warned.has(name)) return;
+  warned.add(name);
+  console.warn(`getWindow: '${name}' has a fixed alpha of ${fixed}, so ${alpha} is ignored.`);
+}
+
 /**
  * Gives `n` points of a window function. With L = n for the periodic form, L = n − 1 for the symmetric one,
  * θ = 2πk/L and r = 2k/L − 1:
@@ -121,6 +135,7 @@ export function getWindow(name: WindowName, n: number, options: WindowOptions = 
   if (shape.alpha && !shape.alpha.accepts(parameter))
     refuse('getWindow', key, parameter, `'${name}' needs ${shape.alpha.range}`);
   if (typeof symmetric !== 'boolean') refuse('getWindow', 'symmetric', symmetric, 'use true or false');
+  warnOfUnusedAlpha(name, parameter);
   if (n === 1) return Float64Array.of(1);
   return (
     sampleShape(shape, parameter, symmetric ? n - 1 : n, n) ??
