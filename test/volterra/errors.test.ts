@@ -50,6 +50,10 @@ test('the estimate covers the error at any stiffness', () => {
   fc.assert(property, { seed: 1, numRuns: 60 });
 });
 
+test('the estimate covers the first step of a long mesh that is all but stiff', () => {
+  expectCovered(linear(-100, 1), 5, 3000);
+});
+
 test('the estimate shows an oscillation that the mesh cannot see', () => {
   // The forcing is 1 at every mesh point, but its mean from t = 1 on is 0. That raises y(4) by about 0.7.
   const forcing = (t) => (t < 1 ? 1 : Math.cos(50 * Math.PI * t));

@@ -30,7 +30,8 @@ function differencesFromAnother(
   if (mesh.steps > MOST_STEPS_TO_REFINE) {
     const steps = mesh.steps >> 1;
     const coarser = solve(equation, weights, { end: timeAt(mesh, 2 * steps), steps }, tolerance);
-    if (!coarser.breakdown) {
+    // A coarser mesh that turns stiff is accurate where this one is not, and has no point where this one errs most.
+    if (!coarser.breakdown && !coarser.differences) {
       // The odd points stay at 0, and take their neighbours' differences later.
       const differences = new Float64Array(y.length);
       for (let n = 0; n <= steps; n++) differences[2 * n] = Math.abs(y[2 * n] - coarser.y[n]);
