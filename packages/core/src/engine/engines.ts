@@ -17,8 +17,8 @@ export interface Engine {
   threads(): number;
   /** Gives it threads of its own. Without this method it uses the workers. */
   setThreads?(count: number): void;
-  /** Runs a job whose image is complete. */
-  run(job: Job, tiles: number, threads: number, purpose: string): void;
+  /** Runs a job whose image is complete. Only an engine that uses the workers is given something to do `meanwhile`. */
+  run(job: Job, tiles: number, threads: number, purpose: string, meanwhile?: () => void): void;
   /** A native engine's way in below `run`. The arrays stand for the image's areas that have no address, in order. */
   runOnArrays?(image: number, threads: number, ...arrays: (ArrayBufferView | undefined)[]): void;
 }
@@ -29,10 +29,11 @@ export const webAssemblyEngine: Engine = {
   native: false,
   kernelNumber,
   threads: () => currentTeam()?.size ?? 1,
-  run(job, tiles, threads, purpose) {
+  run(job, tiles, threads, purpose, meanwhile) {
     const { address } = job.image as Image;
-    if (threads > 1) currentTeam()?.run(address, purpose);
-    else runTiles(heap().i32, loadedKernels(), address, 0, 0, tiles);
+    if (threads > 1) return currentTeam()?.run(address, purpose, meanwhile);
+    meanwhile?.();
+    runTiles(heap().i32, loadedKernels(), address, 0, 0, tiles);
   },
 };
 

@@ -112,8 +112,11 @@ export class Job {
     this.arrays[area.origin - ORIGIN.areas] = array;
   }
 
-  /** Takes the first `tiles` tiles through every step. With none, it only makes the tables. `purpose` begins any error. */
-  run(purpose: string, tiles: number): void {
+  /**
+   * Takes the first `tiles` tiles through every step. With none, it only makes the tables. `purpose` begins any error.
+   * The caller does `meanwhile` before it joins the workers; that may allocate no block, and touch no area.
+   */
+  run(purpose: string, tiles: number, meanwhile?: () => void): void {
     if (!this.image?.address) {
       this.image = install(purpose, this.steps, this.tables, this.areas.length, this.scratchBytes);
       this.described.room = 0;
@@ -126,7 +129,7 @@ export class Job {
       if (tiles > 1 || described.tiles !== 1) this.shareOut(tiles);
       const room = rooms.reserve(described.threads * described.roomBytes, purpose);
       if (room !== described.room) this.describeRun(purpose, image.address / 4, room);
-      this.engine.run(this, tiles, described.threads, purpose);
+      this.engine.run(this, tiles, described.threads, purpose, meanwhile);
     } finally {
       image.running = false;
       rooms.done();

@@ -2,8 +2,8 @@
 export interface Team {
   /** How many threads there are, the caller included. */
   readonly size: number;
-  /** Runs the job whose image is at `address` to its end. */
-  run(address: number, purpose: string): void;
+  /** Runs the job whose image is at `address` to its end. The workers begin it while the caller does `meanwhile`. */
+  run(address: number, purpose: string, meanwhile?: () => void): void;
   /** Copies bytes between views of one size that do not overlap, faster than `set` does with shared memory. */
   copy(source: ArrayBufferView, target: ArrayBufferView): void;
 }

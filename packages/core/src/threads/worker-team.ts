@@ -53,7 +53,7 @@ export class WorkerTeam implements Team {
     bytesOf(target).fill(bytesOf(source));
   }
 
-  run(image: number, purpose: string): void {
+  run(image: number, purpose: string, meanwhile?: () => void): void {
     const { board, size, members } = this;
     this.check(purpose, 'before this call');
     for (const modules = loadedModules(); board[JOB.modules] < modules.length; board[JOB.modules]++)
@@ -64,6 +64,7 @@ export class WorkerTeam implements Team {
     offerPieces(board, size);
     Atomics.notify(board, UNCLAIMED);
     try {
+      meanwhile?.();
       for (let piece = claimPiece(board, 0, size); piece >= 0; piece = claimPiece(board, 0, size))
         runPiece(heap().i32, loadedKernels(), image, 0, size, piece);
     } finally {

@@ -67,6 +67,9 @@ export function rowsJob(transform: LineTransform, view: View, rows: number, inpu
   return { route, from, to, tileRows };
 }
 
+/** Each thread's share of one part of a block, where copying and transforming go on at once. */
+const PIPELINED_BYTES = 1 << 17;
+
 const startOf = (line: number, length: number, inner: number) => (line - (line % inner)) * length + (line % inner);
 
 export class RowsPlan implements AxisPlan {
@@ -78,6 +81,11 @@ export class RowsPlan implements AxisPlan {
   private readonly rows: number;
   private readonly tileRows: number;
   private readonly blockRows: number;
+  /** A block has a part for each input and output, this many bytes apart. */
+  private readonly pitch: number;
+  private readonly firstOutput: number;
+  private readonly blockSize: number;
+  private readonly pipelined: boolean;
   /** Whether the user's rows are just those that the job reads. */
   private readonly contiguous: boolean;
 
@@ -89,7 +97,14 @@ export class RowsPlan implements AxisPlan {
     const { job, bytes } = route;
     [this.route, this.from, this.to, this.tileRows] = [route, from, to, tileRows];
     const tileBytes = this.tileRows * Math.max(reads, writes) * bytes;
-    this.blockRows = this.tileRows * Math.ceil(Math.min(this.rows / this.tileRows, blockBytes() / tileBytes));
+    const workers = job.engine.native ? 0 : job.engine.threads() - 1;
+    const blockTiles = workers > 0 ? (workers + 1) * Math.ceil(PIPELINED_BYTES / tileBytes) : blockBytes() / tileBytes;
+    this.blockRows = tileRows * Math.ceil(Math.min(this.rows / tileRows, blockTiles));
+    this.pipelined = workers > 0 && this.rows > this.blockRows;
+    this.pitch = partBytes((this.blockRows / tileRows) * tileBytes);
+    // A tile's result can replace its input only where the two take the same room.
+    this.firstOutput = reads === writes ? 0 : inputParts;
+    this.blockSize = this.pitch * Math.max(inputParts, this.firstOutput + outputParts);
     this.contiguous = inner === 1 && reads === length;
     // A lone tile is also read in full before any of it is written.
     this.readsFirst = this.rows <= (job.engine.native ? this.tileRows : this.blockRows);
@@ -105,30 +120,60 @@ export class RowsPlan implements AxisPlan {
     }
     if (tiles * tileRows === rows) return;
     try {
-      this.runStaged(caller, inputs, outputs, tiles * tileRows);
+      if (this.pipelined) this.runPipelined(caller, inputs, outputs);
+      else this.runStaged(caller, inputs, outputs, tiles * tileRows);
     } finally {
       staging.done();
     }
   }
 
   private runStaged(caller: string, inputs: Samples[], outputs: FloatArray[], firstRow: number): void {
-    const { rows, blockRows } = this;
-    const { job, bytes } = this.route;
-    const { reads, writes } = this.axis.transform;
-    const pitch = partBytes(blockRows * Math.max(reads, writes) * bytes);
-    // A tile's result can replace its input only where the two take the same room.
-    const firstOutput = reads === writes ? 0 : inputs.length;
-    const block = staging.reserve(pitch * Math.max(inputs.length, firstOutput + outputs.length), caller);
-    const results = block + firstOutput * pitch;
-    for (let i = 0; i < inputs.length; i++) job.bind(this.from[i], block + i * pitch, pitch);
-    for (let i = 0; i < outputs.length; i++) job.bind(this.to[i], results + i * pitch, pitch);
+    const { rows, blockRows, blockSize } = this;
+    const block = staging.reserve(blockSize, caller);
     for (let first = firstRow; first < rows; first += blockRows) {
-      const count = Math.min(blockRows, rows - first);
-      for (let i = 0; i < inputs.length; i++) this.stageIn(inputs[i], first, count, (block + i * pitch) / bytes);
-      job.run(caller, Math.ceil(count / this.tileRows));
-      for (let i = 0; i < outputs.length; i++)
-        this.stageOut(i, (results + i * pitch) / bytes, first, count, outputs[i]);
+      this.copyBlockIn(inputs, first, block);
+      this.transformBlock(caller, first, block);
+      this.copyBlockOut(block, first, outputs);
     }
+  }
+
+  /** Only the caller can reach the user's arrays. So it copies to and from one block while the workers transform another. */
+  private runPipelined(caller: string, inputs: Samples[], outputs: FloatArray[]): void {
+    const { rows, blockRows, blockSize } = this;
+    const room = staging.reserve(2 * blockSize, caller);
+    const blockOf = (first: number) => room + ((first / blockRows) % 2) * blockSize;
+    this.copyBlockIn(inputs, 0, room);
+    for (let first = 0; first < rows; first += blockRows) {
+      const [previous, next] = [first - blockRows, first + blockRows];
+      this.transformBlock(caller, first, blockOf(first), () => {
+        if (previous >= 0) this.copyBlockOut(blockOf(previous), previous, outputs);
+        if (next < rows) this.copyBlockIn(inputs, next, blockOf(next));
+      });
+      if (next >= rows) this.copyBlockOut(blockOf(first), first, outputs);
+    }
+  }
+
+  private rowsFrom(first: number): number {
+    return Math.min(this.blockRows, this.rows - first);
+  }
+
+  private transformBlock(caller: string, first: number, block: number, meanwhile?: () => void): void {
+    const { from, to, pitch } = this;
+    const { job } = this.route;
+    for (let i = 0; i < from.length; i++) job.bind(from[i], block + i * pitch, pitch);
+    for (let i = 0; i < to.length; i++) job.bind(to[i], block + (this.firstOutput + i) * pitch, pitch);
+    job.run(caller, Math.ceil(this.rowsFrom(first) / this.tileRows), meanwhile);
+  }
+
+  private copyBlockIn(inputs: Samples[], first: number, block: number): void {
+    for (let i = 0; i < inputs.length; i++)
+      this.stageIn(inputs[i], first, this.rowsFrom(first), (block + i * this.pitch) / this.route.bytes);
+  }
+
+  private copyBlockOut(block: number, first: number, outputs: FloatArray[]): void {
+    const results = block + this.firstOutput * this.pitch;
+    for (let i = 0; i < outputs.length; i++)
+      this.stageOut(i, (results + i * this.pitch) / this.route.bytes, first, this.rowsFrom(first), outputs[i]);
   }
 
   private stageIn(source: Samples, first: number, count: number, at: number): void {
