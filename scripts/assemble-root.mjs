@@ -1,7 +1,8 @@
 // Fills dist/, the root package `dsplib`, with all the packages bundled together. So it stands alone, and installs from
 // a git URL with nothing on a registry but its third-party dependencies.
-import { chmodSync, cpSync, readFileSync, rmSync } from 'node:fs';
-import { join, posix } from 'node:path';
+import { createHash } from 'node:crypto';
+import { chmodSync, cpSync, existsSync, readFileSync, rmSync } from 'node:fs';
+import { join, posix, relative } from 'node:path';
 import { bundle, copySources } from './bundle.mjs';
 import { filesIn, writeFile } from './files.mjs';
 import { entryPoints, isBundlerOutput, packages, readManifest, rootEntryPoints } from './packages.mjs';
@@ -33,6 +34,22 @@ function copyPackage({ name, folder, manifest }) {
   }
 }
 
+function hashOfInputs() {
+  const folders = [
+    join(root, 'scripts'),
+    ...packages.flatMap(({ folder }) => [join(folder, 'src'), join(folder, 'dist')]),
+  ];
+  const files = folders.flatMap((folder) => filesIn(folder).map((path) => join(folder, path)));
+  const hash = createHash('sha256');
+  for (const file of [join(root, 'package.json'), join(root, 'pnpm-lock.yaml'), ...files.sort()])
+    hash.update(`${relative(root, file)}\0`).update(readFileSync(file));
+  return hash.digest('hex');
+}
+
+// Bundling takes seconds, and every task begins with a build.
+const [stamp, inputs] = [join(dist, '.inputs'), hashOfInputs()];
+if (existsSync(stamp) && readFileSync(stamp, 'utf8') === inputs) process.exit();
+
 rmSync(dist, { recursive: true, force: true });
 packages.forEach(copyPackage);
 
@@ -50,3 +67,4 @@ const workers = ['cli/spectrogram/worker.js'];
 
 await bundle(dist, { entries, commands: [...commands, ...workers], aliases });
 for (const command of commands) chmodSync(join(dist, command), 0o755);
+writeFile(stamp, inputs);
