@@ -9,7 +9,7 @@ const { compare } = new Intl.Collator('en', { numeric: true });
 
 /** The manual is read in the order of the table that ends the README. A page that is not in it comes last. */
 function placeOf(file) {
-  const at = readme.lastIndexOf(`docs/${file}.md`);
+  const at = readme.lastIndexOf(`docs/${file}.md)`);
   return at < 0 ? readme.length : at;
 }
 
