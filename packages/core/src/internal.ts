@@ -2,6 +2,7 @@
 
 export * from './dap/array-job.js';
 export * from './dap/checks.js';
+export * from './dap/converting-job.js';
 export * from './dap/held-results.js';
 export { describeValue } from './describe-value.js';
 export * from './double-double.js';

@@ -6,6 +6,7 @@ import {
   checkPair,
   FORMATS,
   firstSetLane,
+  laneArea,
   type Operand,
   ReusableBlock,
 } from '@dsplib/core/internal';
@@ -19,7 +20,7 @@ const STARTING_EXPONENT = 900;
 const verdicts = /* @__PURE__ */ new ReusableBlock();
 
 function addCheck(arrays: ArrayJob, kernels: DecayKernels, bits: number): void {
-  arrays.extra = arrays.laneArea();
+  arrays.extra = laneArea(arrays);
   kernels.check(arrays.job, arrays.input('X'), arrays.input('Y'), arrays.extra, 1 + 4 * 2 ** -bits);
 }
 

@@ -37,7 +37,10 @@ function codecModule({ name, precision, arithmetic, native }: CodecRow): KernelM
     name,
     kernels,
     constants: { laneBytes: VECTOR_BYTES / numbers.lanes, pointVectors: numbers.bytes / VECTOR_BYTES },
-    imports: precision.integer ? { HeldResults: '../dap/held-results.js' } : {},
+    imports: {
+      ...(kernels.encode && { ConvertingJob: '../dap/converting-job.js' }),
+      ...(precision.integer && { HeldResults: '../dap/held-results.js' }),
+    },
   };
 }
 

@@ -1,7 +1,7 @@
-// A job on MatrixArrays. Its kernels see only the arithmetic's own values: this file adds the steps that convert from
-// and to the stored precision.
+// A job on MatrixArrays, for kernels that work on the stored vectors as they are. converting-job.ts has the other kind.
 import { type Engine, Job, type Operand, remembering } from '../engine/index.js';
 import type { Block } from './array-block.js';
+import type { ConvertingJob } from './converting-job.js';
 import type { MatrixArray } from './dap.js';
 import type { Format } from './format.js';
 import type { HeldResults } from './held-results.js';
@@ -17,7 +17,9 @@ export interface Codec {
   encode?(job: Job, values: Operand, stored: Operand, overflows: Operand, points: number, old?: Operand): void;
   /** Whether `encode` copies what it replaces to `old`. Results then need not wait, as an overflow can be undone. */
   keepsOld?: boolean;
-  /** Every integer codec has this. */
+  /** A codec names the classes that it needs, so that a bundle holds no others. One with `encode` needs this. */
+  ConvertingJob?: typeof ConvertingJob;
+  /** An integer codec needs this. */
   HeldResults?: typeof HeldResults;
 }
 
@@ -28,19 +30,14 @@ export type Which = 'X' | 'Y';
 export class ArrayJob {
   readonly job: Job;
   readonly vectorBytes: number;
-  /** The bytes of one point of a tile, in the arithmetic. */
-  readonly pointBytes: number;
   /** The arrays as they are stored. */
   readonly stored: Record<Which, Operand>;
   /** Any further area, which the routine binds itself. */
-  extra: Operand | undefined = undefined;
-  private readonly results: { which: Which; values: Operand }[] = [];
-  private readonly decoded: Partial<Record<Which, Operand>> = {};
-  private held: HeldResults | undefined = undefined;
+  declare extra?: Operand;
 
   constructor(
     engine: Engine,
-    private readonly format: Format,
+    readonly format: Format,
     readonly codec: Codec,
     readonly points: number,
     depthOfX: number,
@@ -48,48 +45,22 @@ export class ArrayJob {
   ) {
     this.job = new Job(engine);
     this.vectorBytes = engine.vectorBytes;
-    this.pointBytes = engine.vectorBytes * codec.pointVectors;
     const X = this.storedArea(depthOfX);
     this.stored = { X, Y: depthOfY > 0 ? this.storedArea(depthOfY) : X };
   }
 
-  /** Where a kernel can read the array's first `length` points. */
-  input(which: Which, length = this.points): Operand {
-    if (!this.codec.decode) return this.stored[which];
-    const values = this.job.scratch(length, this.pointBytes);
-    this.codec.decode(this.job, this.stored[which], values, length);
-    if (length === this.points) this.decoded[which] = values;
-    return values;
+  /** Where a kernel can read the array's first `_length` points. */
+  input(which: Which, _length?: number): Operand {
+    return this.stored[which];
   }
 
   /** Where a kernel must write the array's new points. It may be the very place that `input` gave. */
   output(which: Which): Operand {
-    const inPlace = !this.codec.decode && !this.format.integer;
-    const values = inPlace
-      ? this.stored[which]
-      : (this.decoded[which] ?? this.job.scratch(this.points, this.pointBytes));
-    this.results.push({ which, values });
-    return values;
+    return this.stored[which];
   }
 
-  /** An area with a vector for each tile, and so a lane of the arithmetic for each data set. */
-  laneArea(): Operand {
-    const { vectorBytes } = this;
-    return this.job.area({ tileStride: vectorBytes, pointStride: vectorBytes, tileBytes: vectorBytes });
-  }
-
-  /** Adds the last steps, which store the results. */
-  finish(holdBack: boolean): void {
-    const { job, codec, points, results } = this;
-    if (holdBack && results.length > 0) this.held = new (codec.HeldResults as typeof HeldResults)(this);
-    const { held } = this;
-    for (const { which, values } of results) {
-      const overflows = held?.overflows ?? job.workspace(1, this.vectorBytes);
-      const [stored, aside] = [this.stored[which], held?.placeFor(which)];
-      if (codec.keepsOld) codec.encode?.(job, values, stored, overflows, points, aside);
-      else codec.encode?.(job, values, aside ?? stored, overflows, points);
-    }
-  }
+  /** Adds any last steps. */
+  finish(_holdBack: boolean): void {}
 
   /** On integer overflow it throws, and stores nothing. */
   run(routine: string, X: MatrixArray, Y: MatrixArray = X): void {
@@ -98,9 +69,11 @@ export class ArrayJob {
     const y = Y.block as Block;
     job.bind(stored.Y, y.address, y.bytes);
     job.bind(stored.X, x.address, x.bytes);
-    const tiles = Math.ceil((X.batch * this.codec.laneBytes) / this.vectorBytes);
-    if (this.held) this.held.run(routine, tiles, X, Y);
-    else job.run(routine, tiles);
+    this.runTiles(routine, Math.ceil((X.batch * this.codec.laneBytes) / this.vectorBytes), X, Y);
+  }
+
+  protected runTiles(routine: string, tiles: number, _X: MatrixArray, _Y: MatrixArray): void {
+    this.job.run(routine, tiles);
   }
 
   /** An area laid out like an array of this depth. */
@@ -132,7 +105,7 @@ const rememberedJob = /* @__PURE__ */ remembering(
     a: unknown,
     b: unknown,
   ) => {
-    const arrays = new ArrayJob(engine, format, codec, points, depthOfX, depthOfY);
+    const arrays = new (codec.ConvertingJob ?? ArrayJob)(engine, format, codec, points, depthOfX, depthOfY);
     addSteps(arrays, a, b);
     arrays.finish(holdBack);
     return arrays;
@@ -153,4 +126,9 @@ export function arrayJob<A, B = void>(
   const holdBack = format.integer && X.dap.overflow === 'throw';
   const steps = addSteps as ArraySteps<unknown, unknown>;
   return rememberedJob(points, steps, codec, engine, format, holdBack, depth, Y ? Y.depth : 0, a, b);
+}
+
+/** An area with a vector for each tile, and so a lane of the arithmetic for each data set. */
+export function laneArea({ job, vectorBytes }: ArrayJob): Operand {
+  return job.area({ tileStride: vectorBytes, pointStride: vectorBytes, tileBytes: vectorBytes });
 }

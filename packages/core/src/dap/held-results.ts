@@ -3,7 +3,7 @@
 import { copyCells, heap, type Operand, ReusableBlock } from '../engine/index.js';
 import { DapOverflowError } from '../errors.js';
 import type { Block } from './array-block.js';
-import type { ArrayJob, Which } from './array-job.js';
+import { type ArrayJob, laneArea, type Which } from './array-job.js';
 import type { MatrixArray } from './dap.js';
 
 const waiting = /* @__PURE__ */ new ReusableBlock();
@@ -21,7 +21,7 @@ export class HeldResults {
   private readonly results: { which: Which; area: Operand }[] = [];
 
   constructor(private readonly arrays: ArrayJob) {
-    this.overflows = arrays.laneArea();
+    this.overflows = laneArea(arrays);
   }
 
   /** Where the job is to store an array's new points, or its old ones if the codec keeps those. */

@@ -106,12 +106,6 @@ export class Job {
     area.bytes = bytes;
   }
 
-  /** Puts an area in a typed array, for one run of a native engine. */
-  bindArray(area: Operand, array: ArrayBufferView): void {
-    this.bind(area, 0, byteLengthOf(array));
-    this.arrays[area.origin - ORIGIN.areas] = array;
-  }
-
   /**
    * Takes the first `tiles` tiles through every step. With none, it only makes the tables. `purpose` begins any error.
    * The caller does `meanwhile` before it joins the workers; that may allocate no block, and touch no area.
@@ -168,4 +162,10 @@ export class Job {
     }
     this.described.room = room;
   }
+}
+
+/** Puts a job's area in a typed array, for one run of a native engine. */
+export function bindArray(job: Job, area: Operand, array: ArrayBufferView): void {
+  job.bind(area, 0, byteLengthOf(array));
+  job.arrays[area.origin - ORIGIN.areas] = array;
 }

@@ -1,4 +1,4 @@
-import { type Codec, HeldResults, type Operand } from '@dsplib/core/internal';
+import { type Codec, ConvertingJob, HeldResults, type Operand } from '@dsplib/core/internal';
 import { shortIntegers } from '../generated/kernels.js';
 import { shareOf } from './shares.js';
 
@@ -10,6 +10,7 @@ function halves(values: Operand, points: number): [Operand, Operand] {
 export const shortIntegerCodec: Codec = {
   laneBytes: 2,
   pointVectors: 2,
+  ConvertingJob,
   HeldResults,
   decode: (job, stored, values, points) => shortIntegers.decode(job, stored, ...halves(values, points), points),
   encode: (job, values, stored, overflows, points, old = stored) =>

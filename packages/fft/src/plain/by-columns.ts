@@ -2,6 +2,7 @@
 
 import type { Samples } from '@dsplib/core/internal';
 import {
+  bindArray,
   blockBytes,
   copyIn,
   copyOut,
@@ -146,9 +147,9 @@ export class ColumnsPlan implements AxisPlan {
   private runDirect(caller: string, inputs: Samples[], outputs: FloatArray[], slab: number): void {
     const { length, inner, transform } = this.axis;
     this.runBands(caller, ({ route: { job }, from, to }, first) => {
-      for (const [i, input] of inputs.entries()) job.bindArray(from[i], input.subarray(slab * length * inner + first));
+      for (const [i, input] of inputs.entries()) bindArray(job, from[i], input.subarray(slab * length * inner + first));
       for (const [i, output] of outputs.entries())
-        job.bindArray(to[i], output.subarray(slab * transform.writes * inner + first));
+        bindArray(job, to[i], output.subarray(slab * transform.writes * inner + first));
     });
   }
 

@@ -2,6 +2,7 @@
 
 import type { Samples } from '@dsplib/core/internal';
 import {
+  bindArray,
   blockBytes,
   copyCells,
   copyIn,
@@ -114,8 +115,8 @@ export class RowsPlan implements AxisPlan {
     const { route, rows, tileRows } = this;
     const tiles = this.contiguous && areDirect(route, inputs, outputs) ? Math.floor(rows / tileRows) : 0;
     if (tiles > 0) {
-      for (let i = 0; i < inputs.length; i++) route.job.bindArray(this.from[i], inputs[i]);
-      for (let i = 0; i < outputs.length; i++) route.job.bindArray(this.to[i], outputs[i]);
+      for (let i = 0; i < inputs.length; i++) bindArray(route.job, this.from[i], inputs[i]);
+      for (let i = 0; i < outputs.length; i++) bindArray(route.job, this.to[i], outputs[i]);
       route.job.run(caller, tiles);
     }
     if (tiles * tileRows === rows) return;

@@ -1,6 +1,7 @@
 // The commonest call in audio: one row, between typed arrays of one kind. A short transform takes less time than the
 // general checks do, so this recognises such a call quickly. Anything else, right or wrong, goes the general way.
 import {
+  bindArray,
   engines,
   heap,
   type Job,
@@ -68,8 +69,8 @@ class FramePlan {
     const { job, from, to, pitch } = this;
     this.again.prepare();
     if (this.direct) {
-      for (const [i, input] of inputs.entries()) job.bindArray(from[i], input);
-      for (const [i, output] of outputs.entries()) job.bindArray(to[i], output);
+      for (const [i, input] of inputs.entries()) bindArray(job, from[i], input);
+      for (const [i, output] of outputs.entries()) bindArray(job, to[i], output);
       job.run(caller, 1);
       return;
     }

@@ -1,5 +1,5 @@
 // A job that transforms overlapping frames. The steps before and after the transform see one frame as a plain row.
-import { engines, type Operand, remembering, type Samples, select, ZEROS } from '@dsplib/core/internal';
+import { bindArray, engines, type Operand, remembering, type Samples, select, ZEROS } from '@dsplib/core/internal';
 import {
   addComplex,
   addRealForward,
@@ -136,7 +136,7 @@ export class FrameJob {
     const skipped = start * bytes;
     job.bind(this.weights, room.weights, 8 * (this.plan.segment + 1));
     for (let i = 0; i < this.signal.length; i++) {
-      if (arrays) job.bindArray(this.signal[i], arrays[i].subarray(start));
+      if (arrays) bindArray(job, this.signal[i], arrays[i].subarray(start));
       else job.bind(this.signal[i], room.signal + i * room.signalPitch + skipped, room.signalPitch - skipped);
     }
     bindEach(job, this.results, room.results, room.resultsPitch);
