@@ -20,6 +20,9 @@ const sourceOf = (script) => script.replace(/\.js$/, '.ts');
 const withAsciiComments = (code) =>
   code.replace(/^ *(\/\/|\/\*|\* ).*/gm, (comment) => comment.replace(/[^ -~]/g, '?'));
 
+/** A field that only states its type then leaves nothing in the code. */
+const tsconfigRaw = { compilerOptions: { useDefineForClassFields: false } };
+
 function typescript(sources, aliases) {
   /** Where tsc would put a source file, as a path from `dist`. */
   const placeOf = (id) => relative(sources, id).replaceAll(sep, '/').replace(/\.ts$/, '.js');
@@ -31,7 +34,13 @@ function typescript(sources, aliases) {
       return specifier.startsWith('.') && resolve(dirname(importer), sourceOf(specifier));
     },
     async transform(text, id) {
-      const { code, map } = await transform(text, { loader: 'ts', target: 'es2022', sourcefile: id, sourcemap: true });
+      const { code, map } = await transform(text, {
+        loader: 'ts',
+        target: 'es2022',
+        tsconfigRaw,
+        sourcefile: id,
+        sourcemap: true,
+      });
       return { code: withAsciiComments(code), map };
     },
     // A file finds its neighbours as if it had not been moved into a bundle.

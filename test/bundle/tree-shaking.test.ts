@@ -4,10 +4,10 @@ import { FAMILIES } from '../../generator/src/catalogue/index.js';
 import { bundle, type Imports, kernelsIn } from './bundle.js';
 import { measureTypicalImports, SIZES_PAGE } from './typical-imports.js';
 
-const BUDGET = 12_800;
+const BUDGET = 12_000;
 
 /** For routines that bring more kernels or tables than the complex FFT does. */
-const WIDER_BUDGET = 15_500;
+const WIDER_BUDGET = 15_000;
 
 const withDap = (from: string, name: string): Imports =>
   from === 'dsplib' ? { dsplib: ['Dap', name] } : { '@dsplib/core': ['Dap'], [from]: [name] };

@@ -25,7 +25,7 @@ void runTiles(const Run *run, int thread, uint64_t first, uint64_t end) {
   uint64_t origins[ORIGIN_areas + MOST_AREAS];
   origins[ORIGIN_memory] = memory;
   origins[ORIGIN_tiles] = image[HEADER_tiles];
-  origins[ORIGIN_workspace] = room + image[HEADER_workspaceOffset];
+  origins[ORIGIN_workspace] = room + ORIGINS_BYTES;
   origins[ORIGIN_scratch] = room + image[HEADER_scratchOffset];
   for (uint32_t i = 0; i < image[HEADER_areas]; i++) origins[ORIGIN_areas + i] = (uint64_t)run->areas[i];
   const uint32_t *steps = image + HEADER_CELLS + image[HEADER_areas];

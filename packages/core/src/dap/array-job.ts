@@ -33,7 +33,7 @@ export class ArrayJob {
   /** The arrays as they are stored. */
   readonly stored: Record<Which, Operand>;
   /** Any further area, which the routine binds itself. */
-  declare extra?: Operand;
+  extra?: Operand;
 
   constructor(
     engine: Engine,

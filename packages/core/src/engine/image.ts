@@ -1,6 +1,6 @@
 // An image is a job as it is installed in the array memory, where every thread can read it. It holds the job's tables.
 import { allocate, type Cache, caches, release } from './allocator.js';
-import { ARGUMENT_BYTES, HEADER, HEADER_CELLS, OPERAND, ORIGIN, STEP, STEP_CELLS } from './job-layout.js';
+import { ARGUMENT_BYTES, HEADER, HEADER_CELLS, ORIGIN, STEP, STEP_CELLS } from './job-layout.js';
 import { heap } from './memory.js';
 import type { Operand } from './operand.js';
 import { type FilledTable, holdTable, releaseTable, type Table, tableBytes } from './tables.js';
@@ -70,11 +70,9 @@ function writeArgument(at: number, argument: Argument, { tables }: Image, scratc
   else if (argument instanceof Float64Array) f64[at / 8] = argument[0];
   else {
     const { origin, table, offset, tileStride, pointStride, split } = argument;
-    i32[cell + OPERAND.origin] = origin;
-    i32[cell + OPERAND.offset] = offset + (table ? (tables.get(table) as FilledTable).address : 0);
-    i32[cell + OPERAND.tileStride] = origin === ORIGIN.scratch ? scratchBytes : tileStride;
-    i32[cell + OPERAND.pointStride] = pointStride;
-    i32[cell + OPERAND.split] = split;
+    const start = offset + (table ? (tables.get(table) as FilledTable).address : 0);
+    // In the order of OPERAND.
+    i32.set([origin, start, origin === ORIGIN.scratch ? scratchBytes : tileStride, pointStride, split], cell);
   }
 }
 

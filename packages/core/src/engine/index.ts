@@ -1,5 +1,5 @@
 export { type Engine, engines, setEngines, threadCount, webAssemblyEngine, widestFilled } from './engines.js';
-export { type AreaShape, bindArray, Job } from './job.js';
+export { type AreaShape, bindArray, Job, withOwnScratch } from './job.js';
 export { KeptView } from './kept-view.js';
 export { type Heap, heap } from './memory.js';
 export type { EmbeddedModule } from './modules.js';

@@ -19,10 +19,12 @@ export const HEADER = {
   chunk: 3,
   room: 4,
   roomStride: 5,
-  workspaceOffset: 6,
-  scratchOffset: 7,
+  scratchOffset: 6,
 } as const;
-export const HEADER_CELLS = 8;
+export const HEADER_CELLS = 7;
+
+/** A room's workspace follows its list of origins. */
+export const ORIGINS_BYTES = 64;
 
 /** An area whose address is 0 is the next of the typed arrays that a native run is given. */
 export const MOST_AREAS = 12;

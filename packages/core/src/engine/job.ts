@@ -1,7 +1,7 @@
 import { footprint } from './allocator.js';
 import type { Engine } from './engines.js';
 import { type Argument, type Image, install, type Step } from './image.js';
-import { HEADER, HEADER_CELLS, MOST_AREAS, ORIGIN } from './job-layout.js';
+import { HEADER, HEADER_CELLS, MOST_AREAS, ORIGIN, ORIGINS_BYTES } from './job-layout.js';
 import { heap } from './memory.js';
 import type { EmbeddedModule } from './modules.js';
 import { type Operand, operandAt } from './operand.js';
@@ -16,9 +16,6 @@ const SMALLEST_SHARED_BYTES = 1 << 18;
 
 /** A long transform's scratch, once for each thread, must not be what exhausts the memory. */
 const MOST_SHARED_ROOM = 1 << 29;
-
-/** A thread's room begins with its list of origins. */
-const ORIGINS_BYTES = 64;
 
 // Its place in the page keeps it out of the cache sets of the staged data.
 const rooms = /* @__PURE__ */ new ReusableBlock(2432);
@@ -48,14 +45,15 @@ export class Job {
   /** For each area, the user's array that a native engine is to work on in its place. */
   readonly arrays: (ArrayBufferView | undefined)[] = [];
   image: Image | undefined = undefined;
-  private readonly steps: Step[] = [];
-  private readonly tables: Operand[] = [];
-  private scratchBytes = 0;
-  private nextScratch = 0;
-  private workspaceBytes = 0;
-  private areaBytes = 0;
+  /** Where the next scratch will begin. */
+  nextScratch = 0;
+  readonly #steps: Step[] = [];
+  readonly #tables: Operand[] = [];
+  #scratchBytes = 0;
+  #workspaceBytes = 0;
+  #areaBytes = 0;
   /** What the image's header now says. A run that differs in none of these, and in no area, need not write it again. */
-  private readonly described = { tiles: 0, threads: 0, chunk: 0, roomBytes: 0, room: 0 };
+  readonly #described = { tiles: 0, threads: 0, chunk: 0, roomBytes: 0, room: 0 };
 
   constructor(readonly engine: Engine) {}
 
@@ -63,7 +61,7 @@ export class Job {
     if (this.areas.length === MOST_AREAS) throw new RangeError(`A job may have at most ${MOST_AREAS} areas.`);
     this.areas.push({ tileStride, pointStride, tileBytes, split, address: 0, bytes: 0 });
     this.arrays.push(undefined);
-    this.areaBytes += Math.min(tileBytes, tileStride || tileBytes) / 2 ** split;
+    this.#areaBytes += Math.min(tileBytes, tileStride || tileBytes) / 2 ** split;
     return operandAt(ORIGIN.areas + this.areas.length - 1, 0, tileStride, pointStride, split);
   }
 
@@ -71,37 +69,30 @@ export class Job {
   scratch(points: number, pointBytes: number): Operand {
     const offset = this.nextScratch;
     this.nextScratch += footprint(points * pointBytes);
-    this.scratchBytes = Math.max(this.scratchBytes, this.nextScratch);
+    this.#scratchBytes = Math.max(this.#scratchBytes, this.nextScratch);
     return operandAt(ORIGIN.scratch, offset, 0, pointBytes);
-  }
-
-  /** Adds steps that leave nothing in the scratch that they ask for, so that later steps can have the same room. */
-  withOwnScratch(addSteps: () => void): void {
-    const { nextScratch } = this;
-    addSteps();
-    this.nextScratch = nextScratch;
   }
 
   /** Room that a step uses for one tile after another, and keeps nothing in. All the steps share it. */
   workspace(points: number, pointBytes: number): Operand {
-    this.workspaceBytes = Math.max(this.workspaceBytes, footprint(points * pointBytes));
+    this.#workspaceBytes = Math.max(this.#workspaceBytes, footprint(points * pointBytes));
     return operandAt(ORIGIN.workspace, 0, 0, pointBytes);
   }
 
   addStep(module: EmbeddedModule, index: number, given: Argument[]): void {
     for (const argument of given as Operand[]) if (argument.table) this.hold(argument);
-    this.steps.push({ kernel: this.engine.kernelNumber(module, index), arguments: given });
+    this.#steps.push({ kernel: this.engine.kernelNumber(module, index), arguments: given });
   }
 
   /** Keeps a table made for as long as the job is installed. A step's own tables need no such call. */
   hold(table: Operand): void {
-    this.tables.push(table);
+    this.#tables.push(table);
   }
 
   /** Puts an area in `bytes` bytes of the array memory, for the runs that follow. */
   bind({ origin }: Operand, address: number, bytes: number): void {
     const area = this.areas[origin - ORIGIN.areas];
-    if (address !== area.address || bytes !== area.bytes) this.described.room = 0;
+    if (address !== area.address || bytes !== area.bytes) this.#described.room = 0;
     area.address = address;
     area.bytes = bytes;
   }
@@ -112,17 +103,18 @@ export class Job {
    */
   run(purpose: string, tiles: number, meanwhile?: () => void): void {
     if (!this.image?.address) {
-      this.image = install(purpose, this.steps, this.tables, this.areas.length, this.scratchBytes);
-      this.described.room = 0;
+      this.image = install(purpose, this.#steps, this.#tables, this.areas.length, this.#scratchBytes);
+      this.#described.room = 0;
     }
-    const { image, arrays, described } = this;
+    const { image, arrays } = this;
+    const described = this.#described;
     image.lastRun = ++runs;
     image.running = true;
     try {
       if (tiles === 0) return;
-      if (tiles > 1 || described.tiles !== 1) this.shareOut(tiles);
+      if (tiles > 1 || described.tiles !== 1) this.#shareOut(tiles);
       const room = rooms.reserve(described.threads * described.roomBytes, purpose);
-      if (room !== described.room) this.describeRun(purpose, image.address / 4, room);
+      if (room !== described.room) this.#describeRun(purpose, image.address / 4, room);
       this.engine.run(this, tiles, described.threads, purpose, meanwhile);
     } finally {
       image.running = false;
@@ -132,35 +124,34 @@ export class Job {
   }
 
   /** Decides how many tiles go through the steps together, and how many threads share the run. */
-  private shareOut(tiles: number): void {
-    const { described } = this;
-    const touched = this.areaBytes + this.scratchBytes;
+  #shareOut(tiles: number): void {
+    const described = this.#described;
+    const touched = this.#areaBytes + this.#scratchBytes;
     if (tiles !== described.tiles) described.room = 0;
     described.tiles = tiles;
     described.chunk = Math.min(tiles, Math.max(1, Math.floor(CHUNK_BYTES / touched)));
-    described.roomBytes = ORIGINS_BYTES + this.workspaceBytes + described.chunk * this.scratchBytes;
+    described.roomBytes = ORIGINS_BYTES + this.#workspaceBytes + described.chunk * this.#scratchBytes;
     const threads = tiles > 1 && tiles * touched >= SMALLEST_SHARED_BYTES ? this.engine.threads() : 1;
     described.threads = threads * described.roomBytes > MOST_SHARED_ROOM ? 1 : threads;
   }
 
   /** Checks the areas against the tiles, and completes the image's header. */
-  private describeRun(purpose: string, header: number, room: number): void {
-    const { tiles, chunk, roomBytes } = this.described;
+  #describeRun(purpose: string, header: number, room: number): void {
+    const { tiles, chunk, roomBytes } = this.#described;
     const { i32 } = heap();
-    this.described.room = 0;
+    this.#described.room = 0;
     i32[header + HEADER.tiles] = tiles;
     i32[header + HEADER.chunk] = chunk;
     i32[header + HEADER.room] = room;
     i32[header + HEADER.roomStride] = roomBytes;
-    i32[header + HEADER.workspaceOffset] = ORIGINS_BYTES;
-    i32[header + HEADER.scratchOffset] = ORIGINS_BYTES + this.workspaceBytes;
+    i32[header + HEADER.scratchOffset] = ORIGINS_BYTES + this.#workspaceBytes;
     for (let i = 0; i < this.areas.length; i++) {
       const { address, bytes, tileStride, tileBytes, split } = this.areas[i];
       if (((tiles - 1) >>> split) * tileStride + tileBytes > bytes)
         throw new RangeError(`${purpose}: area ${i} is too small for ${tiles} tiles. This is a bug in dsplib.`);
       i32[header + HEADER_CELLS + i] = address;
     }
-    this.described.room = room;
+    this.#described.room = room;
   }
 }
 
@@ -168,4 +159,11 @@ export class Job {
 export function bindArray(job: Job, area: Operand, array: ArrayBufferView): void {
   job.bind(area, 0, byteLengthOf(array));
   job.arrays[area.origin - ORIGIN.areas] = array;
+}
+
+/** Adds steps that leave nothing in the scratch that they ask for, so that later steps can have the same room. */
+export function withOwnScratch(job: Job, addSteps: () => void): void {
+  const { nextScratch } = job;
+  addSteps();
+  job.nextScratch = nextScratch;
 }

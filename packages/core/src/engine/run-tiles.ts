@@ -1,5 +1,5 @@
 // The loop that runs a job in WebAssembly, on the calling thread and on every worker.
-import { HEADER, HEADER_CELLS, ORIGIN, STEP, STEP_CELLS } from './job-layout.js';
+import { HEADER, HEADER_CELLS, ORIGIN, ORIGINS_BYTES, STEP, STEP_CELLS } from './job-layout.js';
 import type { KernelFunction } from './webassembly.js';
 
 /** Takes the tiles from `first` up to `end` through every step of the image at `address`. */
@@ -16,7 +16,7 @@ export function runTiles(
   const origins = room >>> 2;
   cells[origins + ORIGIN.memory] = 0;
   cells[origins + ORIGIN.tiles] = cells[header + HEADER.tiles];
-  cells[origins + ORIGIN.workspace] = room + cells[header + HEADER.workspaceOffset];
+  cells[origins + ORIGIN.workspace] = room + ORIGINS_BYTES;
   cells[origins + ORIGIN.scratch] = room + cells[header + HEADER.scratchOffset];
   const areas = cells[header + HEADER.areas];
   for (let i = 0; i < areas; i++) cells[origins + ORIGIN.areas + i] = cells[header + HEADER_CELLS + i];

@@ -1,7 +1,7 @@
 // Plans, twiddles and windows. A table is in the array memory for as long as some installed job holds it.
 import { allocate, footprint, release } from './allocator.js';
 import { ORIGIN } from './job-layout.js';
-import type { Operand } from './operand.js';
+import { type Operand, operandAt } from './operand.js';
 
 /** How to make one table. `fill` may run a job, but may hold no view of the memory while it does. */
 export interface TableRecipe {
@@ -36,10 +36,10 @@ export function tableBytes(): number {
  */
 export function tableCache(): (key: unknown, recipe: () => TableRecipe, pointBytes?: number) => Operand {
   const filled = new Map<unknown, FilledTable>();
-  return (key, recipe, pointBytes = 0) => {
-    const table = { filled, key, recipe };
-    return { origin: ORIGIN.memory, table, offset: 0, tileStride: 0, pointStride: pointBytes, split: 0 };
-  };
+  return (key, recipe, pointBytes = 0) => ({
+    ...operandAt(ORIGIN.memory, 0, 0, pointBytes),
+    table: { filled, key, recipe },
+  });
 }
 
 function fillTable({ filled, key, recipe }: Table, purpose: string): FilledTable {

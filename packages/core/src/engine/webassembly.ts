@@ -45,7 +45,7 @@ export function compile(bytes: Uint8Array): object {
   } catch (cause) {
     throw new DsplibError(
       "dsplib could not compile its WebAssembly kernels. Under a Content-Security-Policy, add 'wasm-unsafe-eval' to " +
-        'script-src. The engine must have WebAssembly SIMD (Node 20, Chrome 115, Firefox 115, Safari 16.4).',
+        'script-src. Otherwise update the browser, which needs WebAssembly SIMD.',
       { cause },
     );
   }

@@ -1,13 +1,18 @@
-import { type Codec, ConvertingJob, HeldResults, type Operand } from '@dsplib/core/internal';
+import { type Codec, ConvertingJob, HeldResults, type Operand, select } from '@dsplib/core/internal';
 import { shortIntegers } from '../generated/kernels.js';
-import { shareOf } from './shares.js';
+
+export interface FftCodec extends Codec {
+  /** For a codec that turns each stored vector into two: where the values of each half of a tile's data sets lie. */
+  halves?(values: Operand, points: number): [Operand, Operand];
+}
 
 function halves(values: Operand, points: number): [Operand, Operand] {
-  return [shareOf(values, 0, 2, points), shareOf(values, 1, 2, points)];
+  const first = { ...values, pointStride: values.pointStride / 2 };
+  return [first, select(first, points)];
 }
 
 /** `I2` in single precision, a whole stored vector at a time. It scales the values, so it suits only linear work. */
-export const shortIntegerCodec: Codec = {
+export const shortIntegerCodec: FftCodec = {
   laneBytes: 2,
   pointVectors: 2,
   ConvertingJob,
@@ -16,4 +21,5 @@ export const shortIntegerCodec: Codec = {
   encode: (job, values, stored, overflows, points, old = stored) =>
     shortIntegers.encode(job, stored, ...halves(values, points), points, overflows, old),
   keepsOld: true,
+  halves,
 };

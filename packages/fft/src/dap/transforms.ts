@@ -1,15 +1,15 @@
 // The transforms of MatrixArrays, for every precision. The catalogue gives each routine its arithmetic.
 import type { Dap, MatrixArray, Precision } from '@dsplib/core';
-import { type ArrayJob, arrayJob, type Codec, engineOf, Job, type Operand, select, ZEROS } from '@dsplib/core/internal';
+import { type ArrayJob, arrayJob, engineOf, Job, type Operand, select, ZEROS } from '@dsplib/core/internal';
 import type { Coefficients } from '../engine/coefficients.js';
 import { type Parts, repack } from '../engine/packed-roots.js';
 import { planFor, workPointBytes } from '../engine/plan.js';
 import type { fullSpectrumSingle, powerOfTwoSingle } from '../generated/kernels.js';
-import { shareOf } from './shares.js';
+import type { FftCodec } from './short-integers.js';
 
 /** One arithmetic's kernels, with the form of their tables. */
 export interface ComplexKernels {
-  codec: Codec;
+  codec: FftCodec;
   passes: typeof powerOfTwoSingle;
   coefficients: Coefficients;
   /** For saturating forward transforms longer than `longest`, where the bins that fit are far below the largest. */
@@ -56,15 +56,14 @@ function addPasses(
   passes.transform(job, ...from, ...to, buffer, planFor(n, coefficients, vectorBytes), gain);
 }
 
-/** Adds steps for each share of a tile's data sets. They find that share of an input or an output with `share`. */
+/** Adds steps for all of a tile's data sets, or for each half. They find their share of an input or output with `share`. */
 function eachShare(
   { points }: ArrayJob,
-  { codec, coefficients }: ComplexKernels,
+  { codec: { halves } }: ComplexKernels,
   add: (share: (parts: Parts, length?: number) => Parts) => void,
 ): void {
-  const shares = codec.pointVectors / coefficients.vectors;
-  for (let i = 0; i < shares; i++)
-    add(([re, im], length = points) => [shareOf(re, i, shares, length), shareOf(im, i, shares, length)]);
+  if (!halves) add((parts) => parts);
+  else for (const i of [0, 1]) add(([re, im], length = points) => [halves(re, length)[i], halves(im, length)[i]]);
 }
 
 const outputsOf = (arrays: ArrayJob): Parts => [arrays.output('X'), arrays.output('Y')];

@@ -1,7 +1,7 @@
 // A plan is plain data: the passes of one length in the order in which they run, with their tables.
 import { heap, type Operand, type TableRecipe, tableCache } from '@dsplib/core/internal';
 import type { Coefficients } from './coefficients.js';
-import { PASS_BYTES, PASS_FIELDS, PLAN_BYTES, PLAN_FIELDS } from './plan-layout.js';
+import { PASS_BYTES, PLAN_BYTES } from './plan-layout.js';
 import { evenRadices } from './radices.js';
 
 /** A stretch of the work buffer of this size goes through all its passes while it is in the first cache. */
@@ -43,14 +43,6 @@ function writePlaces(address: number, sizes: number[], pointBytes: number): void
     for (let j = known; j < next; j++) places[j] = places[j - known] + sizes[level - 1] * pointBytes;
     known = next;
   }
-}
-
-function writeFields<Name extends string>(
-  address: number,
-  layout: Record<Name, number>,
-  values: Record<Name, number>,
-): void {
-  for (const name in layout) heap().i32[address / 4 + layout[name]] = values[name];
 }
 
 /** What passes of large odd radices add to a plan. It is kept apart so that powers of two bundle none of it. */
@@ -102,29 +94,16 @@ function planRecipe(
         if (rootCount(radices[level])) general?.writeRoots(plan + rootsOf(level), radices[level], coefficients);
       }
       writePlaces(plan + places, sizes, pointBytes);
+      // These two lists are in the order of PASS_FIELDS and PLAN_FIELDS.
       for (const [i, { level, first, blocks }] of runs.entries()) {
-        writeFields(plan + passes + i * PASS_BYTES, PASS_FIELDS, {
-          kind: kindOf(level),
-          offset: first * pointBytes,
-          span: sizes[level - 1],
-          blocks,
-          twiddles: twiddlesOf(level),
-          radix: radices[level],
-          roots: rootsOf(level),
-        });
+        const [offset, span] = [first * pointBytes, sizes[level - 1]];
+        const pass = [kindOf(level), offset, span, blocks, twiddlesOf(level), radices[level], rootsOf(level)];
+        heap().i32.set(pass, (plan + passes + i * PASS_BYTES) / 4);
       }
-      writeFields(plan, PLAN_FIELDS, {
-        firstKind: kindOf(0),
-        firstCount,
-        places,
-        passCount: runs.length,
-        passes,
-        lastKind: kindOf(last),
-        lastSpan: sizes[last - 1],
-        lastTwiddles: twiddlesOf(last),
-        readAhead: last > 1 && n <= LONGEST_READ_AHEAD ? Math.floor((16 * n) / middleButterflies) : 0,
-        spare: n * pointBytes,
-      });
+      const lastPass = [kindOf(last), sizes[last - 1], twiddlesOf(last)];
+      const readAhead = last > 1 && n <= LONGEST_READ_AHEAD ? Math.floor((16 * n) / middleButterflies) : 0;
+      const spare = n * pointBytes;
+      heap().i32.set([kindOf(0), firstCount, places, runs.length, passes, ...lastPass, readAhead, spare], plan / 4);
     },
   };
 }

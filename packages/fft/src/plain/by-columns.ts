@@ -13,6 +13,7 @@ import {
   select,
   staging,
   widestFilled,
+  withOwnScratch,
 } from '@dsplib/core/internal';
 import { bandsDouble, bandsSingle } from '../generated/kernels.js';
 import { byView, type Layout, layoutOf, newRoute, type Route } from '../steps/route.js';
@@ -76,7 +77,7 @@ function columnsJob(axis: AxisTransform, layout: Layout, rowBytes: number, width
   for (const [i, area] of from.entries()) gather(job, area, bands[i], transform.reads, width, pitch);
   for (let vector = 0; vector < vectors; vector++) {
     const parts = bands.map((band) => select(band, 0, 1, vector * pitch));
-    job.withOwnScratch(() => transform.addSteps(route, parts.slice(0, inputParts), parts.slice(0, outputParts)));
+    withOwnScratch(job, () => transform.addSteps(route, parts.slice(0, inputParts), parts.slice(0, outputParts)));
   }
   for (const [i, area] of to.entries()) scatter(job, area, bands[i], transform.writes, width, pitch);
   return { route, width, from, to };

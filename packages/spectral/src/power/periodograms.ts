@@ -1,6 +1,6 @@
 // The jobs that turn frames into rows of power, or of other products of their spectra.
 import { DsplibError } from '@dsplib/core';
-import { type Operand, remembering, select } from '@dsplib/core/internal';
+import { type Operand, remembering, select, withOwnScratch } from '@dsplib/core/internal';
 import { byView, type Route } from '@dsplib/fft/internal';
 import { FrameJob, type FramePlan, risingRuns } from '../frames/frame-job.js';
 import * as kernels from '../generated/kernels.js';
@@ -102,7 +102,7 @@ export const periodogramJob = /* @__PURE__ */ remembering(
         }
       }
     };
-    for (let first = 0; first < tileFrames; first += abreast) route.job.withOwnScratch(() => addAbreast(first));
+    for (let first = 0; first < tileFrames; first += abreast) withOwnScratch(route.job, () => addAbreast(first));
     // A one-sided spectrum doubles the bins that have a mirror image.
     for (let run = 0; !complex && run < points; run += bins) {
       const mirrored = select(results[0], run + 1);
