@@ -66,6 +66,7 @@ test.each([
   ['firwin', { beta: 8 }, "name: 'kaiser'"],
   ['frequencyResponse', { worN: 512 }, 'second argument'],
   ['sosfilt', { zi: [0, 0] }, 'FilterStream'],
+  ['fft', { channels: 2 }, "'shape'"],
   ['sosfilt', { channels: 2 }, "'shape'"],
   ['sosfiltfilt', { padlen: 0 }, 'odd reflection'],
   ['FilterStream', { shape: [2, 256] }, "'channels'"],

@@ -143,6 +143,15 @@ test('a change to the returned window does not reach later calls', () => {
   expect(stft(x)).toEqual(before);
 });
 
+test("istft's second argument may repeat the framing, but not change it", () => {
+  const [x, options] = [noise(100, 2), { segment: 16, hop: 4, window: 'hamming' }];
+  const transform = stft(x, options);
+  expect(istft(transform, options)).toEqual(istft(transform));
+  expect([transform].map(istft)).toEqual([istft(transform)]);
+  for (const other of [{ length: 90 }, { hop: 8 }, { edges: 'zeros' }])
+    expectRefusal(() => istft(transform, other), /no second argument; pass \{ \.\.\.transform, (length|hop|edges) \}/);
+});
+
 test('refusals', () => {
   const x = noise(100, 2);
   expectRefusal(() => stft(x, { segment: 8, hop: 9 }), /stft: hop is 9; use a whole number of samples from 1 to 8/);

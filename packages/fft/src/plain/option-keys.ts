@@ -3,6 +3,7 @@ import type { OptionKeys, Setting } from '@dsplib/core/internal';
 
 const settings: Setting[] = [
   { names: ['shape', 'dims', 'dimensions'] },
+  { names: ['channels', 'batch', 'howmany'], lacking: "give the rows in 'shape', as [rows, points]", harmless: [1] },
   { names: ['axis', 'dim', 'ax'], lacking: "use 'axes', a list" },
   { names: ['axes'], lacking: "use 'axis', one call for each, or a function of several axes, such as fftn" },
   { names: ['n', 'nfft', 'fftLength', 'fftSize', 'size', 'length'], lacking: 'pad with fft, one axis at a time' },

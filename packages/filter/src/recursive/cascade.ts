@@ -7,8 +7,8 @@ import { CONTROL, LANE, LANE_CELLS, RUN, STATE_NUMBERS } from './cascade-layout.
 import { BYTES, type Plan, planFor } from './plan.js';
 
 /** One pass over every line of an array. */
-export interface Sweep extends Lines {
-  /** The state of each line's sections, which the sweep updates. Without it every line starts at rest. */
+export interface FilterPass extends Lines {
+  /** The state of each line's sections, which the pass updates. Without it every line starts at rest. */
   state?: Float64Array;
   /** How many points of each line came before. */
   position?: number;
@@ -32,11 +32,11 @@ export class Cascade {
     this.coefficients = sos.filter((_, i) => i % SECTION !== 3);
   }
 
-  /** `target` may be `source`. A sweep of one block allocates nothing. */
-  run(source: Samples, target: FloatArray, sweep: Sweep): void {
+  /** `target` may be `source`. A pass of one block allocates nothing. */
+  run(source: Samples, target: FloatArray, pass: FilterPass): void {
     const { full, block } = this;
-    const { outer, inner } = sweep;
-    full.fit(sweep);
+    const { outer, inner } = pass;
+    full.fit(pass);
     const plan = planFor(full.slabs * full.columns, full.points, this.stateLength / STATE_NUMBERS);
     const room = staging.reserve(plan.roomBytes, this.caller);
     try {
@@ -47,7 +47,7 @@ export class Cascade {
         block.slabs = Math.min(full.slabs, outer - block.firstSlab);
         for (block.firstColumn = 0; block.firstColumn < inner; block.firstColumn += full.columns) {
           block.columns = Math.min(full.columns, inner - block.firstColumn);
-          this.runLines(plan, room, source, target, sweep);
+          this.runLines(plan, room, source, target, pass);
         }
       }
     } finally {
@@ -56,9 +56,9 @@ export class Cascade {
   }
 
   /** Takes the block's lines from end to end. */
-  private runLines(plan: Plan, room: number, source: Samples, target: FloatArray, sweep: Sweep): void {
+  private runLines(plan: Plan, room: number, source: Samples, target: FloatArray, pass: FilterPass): void {
     const { full, block, stateLength, views } = this;
-    const { length, inner, state, position = 0, backward = false } = sweep;
+    const { length, inner, state, position = 0, backward = false } = pass;
     const lines = block.slabs * block.columns;
     const data = (room + plan.at.data) / BYTES;
     const states = (room + plan.at.states) / BYTES;
@@ -68,10 +68,10 @@ export class Cascade {
     for (let done = 0; done < length; done += full.points) {
       block.points = Math.min(full.points, length - done);
       block.firstPoint = backward ? length - done - block.points : done;
-      block.copyIn(source, sweep, data);
+      block.copyIn(source, pass, data);
       this.describeBlock(plan, room, position + done, backward);
       plan.job.run(this.caller, Math.ceil(lines / plan.lanes));
-      block.copyOut(data, sweep, target, views[0]);
+      block.copyOut(data, pass, target, views[0]);
     }
     state?.set(views[1].of('f64', states, lines * stateLength), firstState);
   }

@@ -13,7 +13,7 @@ import { FILTER_STREAM_KEYS } from '../option-keys.js';
 import { checkStableSections } from '../sections.js';
 import { blockSamples, viewOfSamples } from '../signals.js';
 import type { FilterStreamOptions, Sections } from '../types.js';
-import { Cascade, type Sweep } from './cascade.js';
+import { Cascade, type FilterPass } from './cascade.js';
 import { RUN } from './cascade-layout.js';
 
 const CALLER = 'FilterStream';
@@ -32,7 +32,7 @@ const CALLER = 'FilterStream';
  */
 export class FilterStream {
   readonly #cascade: Cascade;
-  readonly #sweep: Sweep & { position: number };
+  readonly #pass: FilterPass & { position: number };
 
   /**
    * @param sos - Second-order sections, as {@link butter} gives them.
@@ -47,7 +47,7 @@ export class FilterStream {
     if (typeof interleaved !== 'boolean') refuse(CALLER, 'interleaved', interleaved, 'use true or false');
     const state = newFloats(CALLER, 'f64', channels * this.#cascade.stateLength) as Float64Array;
     const [outer, inner] = interleaved ? [1, channels] : [channels, 1];
-    this.#sweep = { outer, length: 0, inner, state, position: 0 };
+    this.#pass = { outer, length: 0, inner, state, position: 0 };
   }
 
   /**
@@ -57,17 +57,17 @@ export class FilterStream {
    * @param out - Where to put the result. It must have the block's length, and may be the block.
    */
   push<X extends ArrayLike<number>>(block: X, out?: FloatsOf<X>): FloatsOf<X> {
-    const sweep = this.#sweep;
+    const pass = this.#pass;
     const samples = blockSamples(CALLER, block);
-    const channels = sweep.outer * sweep.inner;
+    const channels = pass.outer * pass.inner;
     if (samples.length % channels > 0)
       throw new DsplibError(
         `${CALLER}: block has ${samples.length} samples, which ${channels} channels cannot share; pass equally many of each.`,
       );
     const result = outputFor(CALLER, out, undefined, viewOfSamples(samples), samples.length);
-    sweep.length = samples.length / channels;
-    if (sweep.length > 0) this.#cascade.run(out ? apartFrom(samples, result) : samples, result, sweep);
-    sweep.position = (sweep.position + sweep.length) % RUN;
+    pass.length = samples.length / channels;
+    if (pass.length > 0) this.#cascade.run(out ? apartFrom(samples, result) : samples, result, pass);
+    pass.position = (pass.position + pass.length) % RUN;
     recycle(samples, block);
     return (out ?? result) as FloatsOf<X>;
   }

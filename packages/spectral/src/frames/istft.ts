@@ -39,6 +39,14 @@ function checkLength(given: Given, rows: Rows): number {
   );
 }
 
+/** Other libraries take the framing as a second argument. Here that may only repeat what the first says. */
+function checkMisplaced(misplaced: Partial<Given> | undefined, used: Rows & { length: number }): void {
+  for (const key of ['length', 'segment', 'hop', 'fftLength', 'edges'] as const) {
+    if ((misplaced?.[key] ?? used[key]) !== used[key])
+      throw new DsplibError(`istft: there is no second argument; pass { ...transform, ${key} } as the first.`);
+  }
+}
+
 /**
  * The inverse of {@link stft}: x[t] = Σ w·y / Σ w², over the frames that hold sample t, where y is a row's inverse
  * transform and w the window. If the rows were changed, that is the signal whose transform is nearest to them.
@@ -73,7 +81,7 @@ export function istft<Part extends FloatArray, Complex extends boolean>(
 export function istft<Part extends ArrayLike<number>, Complex extends boolean = false>(
   transform: StftRows<Part, Complex>,
 ): Complex extends true ? ComplexArray<FloatsOf<Part>> : FloatsOf<Part>;
-export function istft(transform: Given): FloatArray | ComplexArray {
+export function istft(transform: Given, misplaced?: Partial<Given>): FloatArray | ComplexArray {
   const isObject = typeof transform === 'object' && transform !== null && 're' in transform;
   if (isObject) checkOptions('istft', transform, ISTFT_KEYS);
   if (!isObject || !('hop' in transform || 'overlap' in transform))
@@ -81,6 +89,7 @@ export function istft(transform: Given): FloatArray | ComplexArray {
   const spectra = partsOf('istft', transform, 'transform');
   const rows = checkRows(transform, spectra[0].length);
   const length = checkLength(transform, rows);
+  checkMisplaced(misplaced, { ...rows, length });
   const outputs = times(rows.complex ? 2 : 1, () => newFloats('istft', viewOf(spectra), length));
   overlapAdd(spectra, rows, outputs);
   return rows.complex ? { re: outputs[0], im: outputs[1] } : outputs[0];

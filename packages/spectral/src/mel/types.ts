@@ -1,5 +1,5 @@
 import type { FloatArray } from '@dsplib/fft';
-import type { StftOptions } from '../types.js';
+import type { Edges, StftOptions } from '../types.js';
 
 /** Where the mel bands lie, and how they are weighted. The defaults are librosa's. */
 export interface MelBandOptions {
@@ -23,11 +23,15 @@ export interface MelFilterOptions extends MelBandOptions {
   fftLength: number;
 }
 
-/**
- * The options of `melSpectrogram`: those of the bands, and those of `stft` with librosa's defaults. The segment is
- * `fftLength`, or else 2048; the hop is 512; and the edges are `'zeros'`.
- */
-export interface MelOptions extends MelBandOptions, StftOptions {}
+/** The options of `melSpectrogram`: those of the bands, and those of `stft` with librosa's defaults. */
+export interface MelOptions extends MelBandOptions, StftOptions {
+  /** Samples in a frame. The default is the length of a `window` array, or else `fftLength`, or else 2048. */
+  segment?: number;
+  /** Samples from one frame to the next. The default is 512. */
+  hop?: number;
+  /** Where the frames lie. The default is `'zeros'`. */
+  edges?: Edges;
+}
 
 /** The options of `mfcc`. */
 export interface MfccOptions extends MelOptions {
