@@ -5,6 +5,7 @@ import yauzl, { type Entry, type ZipFile } from 'yauzl';
 import { reflectedCrc } from '../../audio/crc.js';
 import type { SeekableBytes } from '../../bytes.js';
 import { refuse } from '../../messages.js';
+import { columnNumber, withReferences } from './references.js';
 
 export type Parts = Map<string, Buffer>;
 
@@ -46,9 +47,7 @@ function cellsSpanned(sheet: Buffer): number {
     if (!(Number(digits) <= MOST_ROWS)) refuseDamaged(`a sheet has no row ${digits}`);
     // Such a row or cell is only formatted.
     if (tag.endsWith('/>')) continue;
-    let column = 0;
-    for (let i = 0; i < letters.length; i++) column = 26 * column + letters.charCodeAt(i) - 64;
-    columns = Math.max(columns, column);
+    columns = Math.max(columns, columnNumber(letters));
     rows = Math.max(rows, Number(digits));
   }
   return rows * columns;
@@ -72,11 +71,17 @@ export async function unpack(bytes: SeekableBytes): Promise<Parts> {
   );
 
   const parts: Parts = new Map();
-  for (const entry of entries) parts.set(entry.fileName, await unpackEntry(zip, entry));
+  for (const entry of entries) parts.set(entry.fileName, withReferences(await unpackEntry(zip, entry)));
   const cells = [...parts.values()].reduce((sum, part) => sum + cellsSpanned(part), 0);
   if (cells > MOST_CELLS)
     refuse(`its sheets span ${cells} cells, empty ones included, and the limit is ${MOST_CELLS}. ${CURE}`);
   return parts;
+}
+
+/** Programs that write a workbook, unlike spreadsheets, leave its formulas without values. */
+export function hasUnworkedFormulas(parts: Parts): boolean {
+  const unworked = /(?<!t="str"[^<>]{0,40})><f>[^<]*<\/f>(?:<v ?\/>|<v><\/v>)?<\/c>/;
+  return [...parts.values()].some((part) => part.includes('</f>') && unworked.test(part.toString('latin1')));
 }
 
 /** An archive of these parts, not compressed. */

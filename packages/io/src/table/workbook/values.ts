@@ -12,6 +12,8 @@ const DAY_MS = 1000 * DAY;
 const DAY_ZERO = Date.UTC(1899, 11, 30);
 const LONGEST_DURATION = 1000 * 3600_000;
 
+const isDuration = (time: number): boolean => time >= DAY_ZERO && time < DAY_ZERO + LONGEST_DURATION;
+
 export async function readSheets(parts: Parts): Promise<{ name: string; values: Values }[]> {
   const sheets: { name: string; values: Values }[] = [];
   let first = 0;
@@ -48,11 +50,10 @@ export async function correctTimes(values: Values, parts: Parts, sheetIndex: num
   }
 }
 
-function dateText(date: Date, withTime: boolean): string {
+function dateText(date: Date, withTime: boolean, withDay: boolean): string {
   if (Number.isNaN(date.getTime())) return '#VALUE!';
   const [stamp, elapsed] = [date.toISOString(), date.getTime() - DAY_ZERO];
-  if (withTime && elapsed >= 0 && elapsed < LONGEST_DURATION)
-    return Math.floor(elapsed / 3600_000) + stamp.slice(13, -1);
+  if (withTime && !withDay && isDuration(date.getTime())) return Math.floor(elapsed / 3600_000) + stamp.slice(13, -1);
   return withTime ? stamp : stamp.slice(0, 10);
 }
 
@@ -65,12 +66,20 @@ function numberText(value: number): string {
 /** Gives the function that turns one of these rows into text. */
 export function rowWriter(values: Values): (row: unknown[]) => Row {
   const timed = new Set<number>();
+  const dated = new Set<number>();
   for (const row of values) {
-    for (let k = 0; k < row.length; k++) if (row[k] instanceof Date && Number(row[k]) % DAY_MS !== 0) timed.add(k);
+    for (let k = 0; k < row.length; k++) {
+      if (!(row[k] instanceof Date)) continue;
+      const time = Number(row[k]);
+      if (time % DAY_MS !== 0) timed.add(k);
+      // The last row decides, since a header above times of day may hold a date.
+      if (isDuration(time)) dated.delete(k);
+      else dated.add(k);
+    }
   }
   const textOf = (value: unknown, column: number): string => {
     if (typeof value === 'number') return numberText(value);
-    return value instanceof Date ? dateText(value, timed.has(column)) : String(value ?? '');
+    return value instanceof Date ? dateText(value, timed.has(column), dated.has(column)) : String(value ?? '');
   };
   return (row) => (row.length > 0 ? row.map(textOf) : ['']);
 }

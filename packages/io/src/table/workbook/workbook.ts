@@ -8,8 +8,11 @@ import { fold } from '../cells/units.js';
 import { refuseSkipping } from '../limits.js';
 import { recordingOf } from '../recording.js';
 import { heldSheet } from '../sheet.js';
-import { refuseDamaged, unpack } from './parts.js';
+import { hasUnworkedFormulas, refuseDamaged, unpack } from './parts.js';
 import { correctTimes, readSheets, rowWriter, type Values } from './values.js';
+
+const UNWORKED =
+  'formulas have no saved value, and read as empty cells. Open the workbook in a spreadsheet and save it.';
 
 interface Named {
   name: string;
@@ -41,13 +44,13 @@ function chooseSheet(sheets: Named[], { options: { sheet: wanted }, warn }: Cont
   return chosen;
 }
 
-async function readChosen(bytes: SeekableBytes, context: Context): Promise<Named> {
+async function readChosen(bytes: SeekableBytes, context: Context): Promise<Named & { unworked: boolean }> {
   try {
     const parts = await unpack(bytes);
     const sheets = await readSheets(parts);
     const chosen = chooseSheet(sheets, context);
     await correctTimes(chosen.values, parts, sheets.indexOf(chosen));
-    return chosen;
+    return { ...chosen, unworked: hasUnworkedFormulas(parts) };
   } catch (error) {
     if (error instanceof DsplibError || (error as NodeJS.ErrnoException).syscall) throw error;
     if (error instanceof RangeError && /call stack/.test(error.message))
@@ -59,10 +62,16 @@ async function readChosen(bytes: SeekableBytes, context: Context): Promise<Named
 }
 
 export async function openWorkbook(bytes: SeekableBytes, context: Context): Promise<Recording> {
-  const { name, values } = await readChosen(bytes, context);
+  const { name, values, unworked } = await readChosen(bytes, context);
   const { skipRows: skipped = 0 } = context.options;
   if (skipped > 0 && skipped >= values.length) refuseSkipping(values.length);
   const rows = values.slice(skipped);
   const like = { format: 'xlsx', storage: `sheet ${quote(name)}`, delimiter: '', skipped } as const;
-  return recordingOf(heldSheet(rows, rowWriter(rows), like), context);
+  if (unworked) context.warn(`some ${UNWORKED}`);
+  try {
+    return await recordingOf(heldSheet(rows, rowWriter(rows), like), context);
+  } catch (error) {
+    if (unworked && error instanceof DsplibError) refuse(`${error.message} Some ${UNWORKED}`);
+    throw error;
+  }
 }
