@@ -54,13 +54,29 @@ function parseTime(parts: (string | undefined)[]): Stamp {
   return { seconds: 3600 * hour + 60 * Number(second) + Number(third ?? 0) - zone + part, wraps: DAY };
 }
 
+/** Rewrites the rarer forms of a date and time as commoner ones. */
+function respell(text: string): string {
+  return (
+    text
+      // Phones put a colon before the milliseconds. Two digits there would count a video's frames.
+      .replace(/(:\d\d:\d\d):(\d{3}|\d{6})$/, '$1.$2')
+      .replace(/^(\d{8})[t_](\d\d)(\d\d)(\d\d)/, '$1 $2:$3:$4')
+      .replace(/^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*,? /, '')
+      .replace(/^([a-z]{3}) +(\d\d?) ([\d:.]+) (\d{4})$/, '$1 $2 $4 $3')
+  );
+}
+
+/** A length of time as pandas writes it. */
+const DURATION = /^(\d+) days?,?$/;
+
 export function parseStamp(cell: string, order: DateOrder): Stamp | undefined {
   if (cell.length > 64) return undefined;
-  const text = cell.trim().toLowerCase().replace(/\s/g, ' ');
+  const text = respell(cell.trim().toLowerCase().replace(/\s/g, ' '));
   const time = TIME.exec(text);
   const date = time ? text.slice(0, time.index) : text;
   const stamp = time ? parseTime(time) : {};
   if (time && date === '') return stamp;
+  if (time && DURATION.test(date)) return { day: Number.parseInt(date, 10), seconds: stamp.seconds };
   for (const [pattern, toDay] of DATES) {
     const match = pattern.exec(date);
     const day = match ? toDay(match.slice(1), order) : Number.NaN;

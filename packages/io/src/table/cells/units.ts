@@ -3,9 +3,9 @@ import { DAY, YEAR } from './dates.js';
 
 const SECONDS: [RegExp, number][] = [
   [/^(s|secs?|seconds?|sek|sekunden?|с|秒)$/, 1],
-  [/^(ms|msecs?|millis|milliseconds?|мс)$/, 1e-3],
-  [/^([uμ]s|[uμ]secs?|micros|microseconds?|мкс)$/, 1e-6],
-  [/^(ns|nsecs?|nanos|nanoseconds?)$/, 1e-9],
+  [/^(ms|msecs?|millis|millisec(ond)?s?|мс)$/, 1e-3],
+  [/^([uμ]s|[uμ]secs?|micros|microsec(ond)?s?|мкс)$/, 1e-6],
+  [/^(ns|nsecs?|nanos|nanosec(ond)?s?)$/, 1e-9],
   [/^(ps|picoseconds?)$/, 1e-12],
   [/^(fs|femtoseconds?)$/, 1e-15],
   [/^(mins?|minutes?)$/, 60],

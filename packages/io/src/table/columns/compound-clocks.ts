@@ -25,11 +25,20 @@ function stampOf({ kind, sample }: Column): Stamp | undefined {
   return kind === 'stamp' ? (parseStamp(sample[0], 'dmy') ?? parseStamp(sample[0], 'mdy')) : undefined;
 }
 
+/** Neighbouring columns that are named by these letters. One letter alone could name anything. */
+function lettered(columns: Column[], letters: string): Column[] | undefined {
+  const initials = columns.map(({ kind, name }) => (kind === 'number' && /^[a-z]$/i.test(name) ? fold(name) : ' '));
+  const at = initials.join('').indexOf(letters);
+  return at < 0 ? undefined : columns.slice(at, at + letters.length);
+}
+
 /** Columns in ever finer units below `coarsest` seconds, each of which stays within one of the unit before. */
 function finerParts(columns: Column[], coarsest: number): Part[] {
   const parts: Part[] = [];
   let limit = coarsest;
+  const minutes = lettered(columns, 'hms')?.[1];
   const timed = columns.flatMap((column): Part[] => {
+    if (column === minutes) return [{ column, seconds: 60 }];
     const seconds = column.kind === 'number' && (SHORT_UNITS.get(fold(column.name)) ?? statedUnit(column));
     return seconds && seconds <= DAY ? [{ column, seconds }] : [];
   });
@@ -58,7 +67,7 @@ function longestSteady(parts: Part[], least: number, make: (parts: Part[]) => Cl
 export function compoundClocks(columns: Column[], singles: Clock[], rows: Row[]): Clock[] {
   const named = (name: RegExp): Column | undefined =>
     columns.find((column) => column.kind === 'number' && name.test(fold(column.name)));
-  const [year, month, day] = CALENDAR_PARTS.map(named);
+  const [year, month, day] = lettered(columns, 'ymd') ?? CALENDAR_PARTS.map(named);
   const dayOfYear = named(DAY_OF_YEAR);
   const isDate = (column: Column): boolean =>
     column.kind === 'stamp' ? stampOf(column)?.seconds === undefined : holdsPackedDates(column);

@@ -7,8 +7,10 @@ import type { StatedRate } from '../layouts/layout.js';
 import type { Row } from '../sheet.js';
 import {
   type Clock,
+  countdownClock,
   countingClock,
   holdsPackedDates,
+  isUnixTime,
   numbersOf,
   numericClock,
   stampClock,
@@ -16,7 +18,7 @@ import {
 } from '../time/clocks.js';
 import { type Column, title } from './columns.js';
 import { compoundClocks } from './compound-clocks.js';
-import { countingOf, followsLine, onlyRises, risesEvenly, runsOneWay, steps } from './trends.js';
+import { countingOf, followsLine, onlyRises, risesEvenly, runsOneWay, steps, withoutOverflows } from './trends.js';
 
 export interface Roles {
   /** What shows whether the rows are evenly spaced. */
@@ -33,13 +35,10 @@ const INDEX_NAME =
   /^(|#|[xnik]|index|idx|id|no\.?|nr\.?|row|seq|sequence|(sample|point|frame|record|scan)s?\W?(n\w*|index|#)?|unnamed.*)$/;
 const COUNTER_WORD =
   /^(count|counter|cnt|ctr|index|idx|seq|seqno|sequence|number|num|no|nr|packets?|pkt|package|ticks?|frame|sample)$/;
+const LABEL_NAME = /(^|[ _])id$|^gps.?week$/;
 const AXIS_NAME = /^(x|x.axis|x.value|)$/;
 /** A shorter sawtooth is a signal, unless it is named as a counter. */
 const LEAST_UNNAMED_PERIOD = 16;
-
-/** Seconds, or thousandths of them and so on, from 1970 to a day between 2001 and 2039. */
-const isUnixTime = (value: number): boolean =>
-  [1e9, 1e12, 1e15, 1e18].some((size) => value >= size && value < 2.2 * size);
 
 function isTime(column: Column, values: number[]): boolean {
   const words = wordsOf(column.labels[1] ?? '');
@@ -59,7 +58,7 @@ function isTime(column: Column, values: number[]): boolean {
 /** What a column of numbers is, if it is not a channel. It is `leading` if no channel comes before it. */
 function numericRole(column: Column, place: 'first' | 'leading' | 'later' | 'alone'): Clock | undefined {
   const values = numbersOf(column);
-  if (isTime(column, values)) return numericClock(column);
+  if (isTime(column, withoutOverflows(values))) return numericClock(column);
   if (place === 'alone') return undefined;
   const [name, first] = [fold(column.name), place === 'first'];
   const plain = INDEX_NAME.test(name);
@@ -68,7 +67,10 @@ function numericRole(column: Column, place: 'first' | 'leading' | 'later' | 'alo
   if (plain && counting?.step === 1 && (wraps ? name !== '' || place !== 'later' : risesEvenly(values, 1))) {
     if (!wraps || name.length > 1 || counting.period >= LEAST_UNNAMED_PERIOD) return countingClock(column);
   }
-  if (counting && wordsOf(column.name).some((word) => COUNTER_WORD.test(word))) return countingClock(column);
+  if (wordsOf(column.name).some((word) => COUNTER_WORD.test(word))) {
+    if (counting) return countingClock(column);
+    if (countingOf(values.map((value) => -value))?.step === 1) return countdownClock(column);
+  }
   if (AXIS_NAME.test(name)) {
     const rises = first && (followsLine(values) || onlyRises(values));
     return risesEvenly(values) || rises ? numericClock(column) : undefined;
@@ -156,7 +158,7 @@ export function assignRoles(
   );
   for (const each of taken.slice(0, 8)) if (each !== clock && !each.timed && each.caveat) warn(each.caveat);
   const ofClocks = new Set(taken.flatMap((each) => each.columns));
-  const isChannel = ({ role, name }: Column): boolean => (role ? role === 'channel' : !/(^|[ _])id$/.test(fold(name)));
+  const isChannel = ({ role, name }: Column): boolean => (role ? role === 'channel' : !LABEL_NAME.test(fold(name)));
   const channels = numeric.filter((column) => isChannel(column) && !ofClocks.has(column));
   if (!best && channels.length > 1 && !channels[0].role && onlyRises(numbersOf(channels[0]))) {
     warn(

@@ -1,8 +1,14 @@
 // How the values in a column's first rows move.
 import { commonest, share } from '../cells/kinds.js';
-import { unwrap } from '../time/counter.js';
+import { undoOverflows, unwrap } from '../time/counter.js';
 
 export const steps = (values: number[]): number[] => values.slice(1).map((value, i) => value - values[i]);
+
+export function withoutOverflows(values: number[]): number[] {
+  const times = Float64Array.from(values);
+  undoOverflows(times, 1);
+  return Array.from(times);
+}
 
 export function runsOneWay(values: number[]): boolean {
   const direction = Math.sign(values[values.length - 1] - values[0]);

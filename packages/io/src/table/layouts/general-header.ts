@@ -3,6 +3,7 @@ import { share } from '../cells/kinds.js';
 import { bracketed, isUnit, probeUnit } from '../cells/units.js';
 import { isBlank, type Row } from '../sheet.js';
 import type { Heading } from './layout.js';
+import { findStatedRate } from './stated-rate.js';
 
 function tidyHeader(row: Row, delimiter: string): Row {
   const cells = row.map((cell) =>
@@ -32,7 +33,9 @@ function findHeader(
   delimiter: string,
 ): Record<'names' | 'units' | 'groups', Row> {
   const isTitle = (row: Row): boolean => isBlank(row.slice(1)) && (valued.length > 1 || /^```|[:=]/.test(row[0]));
-  const rows = above.filter((row) => !isBlank(row) && !isTitle(row)).slice(-2);
+  const isSetting = (row: Row): boolean =>
+    /=\s*$/.test(row[0]) || (row.length === 1 && findStatedRate([row]) !== undefined);
+  const rows = above.filter((row) => !isBlank(row) && !isTitle(row) && !isSetting(row)).slice(-2);
   const [last = [], before = []] = rows.reverse().map((row) => tidyHeader(row, delimiter));
   const width = valued[valued.length - 1] + 1;
   // R leaves out the name of its column of row numbers.
@@ -43,7 +46,7 @@ function findHeader(
   if (!namesColumns(last)) return { names: [], units: [], groups: [] };
   const unitsLast = namesColumns(before) && share(cellsOf(last), isUnit) > 0.5;
   if (unitsLast) return { names: before, units: last, groups: [] };
-  return { names: last, units: [], groups: before.length === last.length ? before : [] };
+  return { names: last, units: [], groups: before.length === last.length && !before[0].endsWith(':') ? before : [] };
 }
 
 export function findHeadings(above: Row[], valued: number[], body: Row[], delimiter: string): Heading[] {

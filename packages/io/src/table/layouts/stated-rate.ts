@@ -7,13 +7,13 @@ import type { StatedRate } from './layout.js';
 
 const INTERVAL =
   /^(x?incr?(ement)?|tinc|dt|delta[tx]|timestep|interval|(sampl(e|ing)|time|x)(interval|period|increment))$/;
-const RATE = /^(fs|srate|sfreq|rate|(sampl(e|ing)|scan)(rate|freq(uency)?)|samplespersecond)$/;
+const RATE = /^(fs|srate|sfreq|rate|(sampl(e|ing)|scan)(rate|freq(uency)?)|samplespersecond|abtast(rate|frequenz))$/;
 /** Keys that a heart rate or a pause between shots could have too. */
 const VAGUE = /^(rate|interval|scanrate)$/;
 const PREFIXES: Record<string, number> = { '': 1, k: 1e3, K: 1e3, M: 1e6, G: 1e9, m: 1e-3 };
 
 function hertzIn(unit: string): number | undefined {
-  const prefix = /^([kmg]?)(?:hz|sps|(?:s|sa|samples?)\/s(?:ec)?)$/i.exec(unit)?.[1];
+  const prefix = /^([kmg]?)(?:hz|hertz|sps|(?:s|sa|samples?)\/s(?:ec)?)$/i.exec(unit)?.[1];
   return prefix === undefined ? undefined : PREFIXES[prefix];
 }
 
@@ -46,11 +46,30 @@ function rateFrom(
   return { hertz, doubt: isRate ? 0 : roundingOf(digits), bare: scale === undefined, vague: VAGUE.test(name) };
 }
 
+/** A key that can only mean the sampling, with any unit in brackets, its number, and the rest of the line. */
+const PHRASE =
+  /\b(sampl(?:e|ing)[ _]?(?:rate|freq(?:uency)?|interval|period)|fs(?= ?=)|srate|sfreq)( ?[([][^()[\]]*[)\]])?["' ]*(?:[:=]+|of|is)?["' ]*(\d+(?:[.,]\d+)*(?:e[+-]?\d+)?)(.*)/i;
+/** A word before the key, as in "maximum sample rate", makes it another one. The value of an earlier setting does not. */
+const QUALIFIER = /(?<![:=] ?|[\p{L}\d])\p{L}+ $/u;
+
+/** Finds a rate among other settings, or with a remark after it. */
+function rateInPhrase(line: string, mark: Mark): StatedRate | undefined {
+  const match = PHRASE.exec(line.replace(/ per sec(ond)?\b/i, '/s'));
+  if (!match || QUALIFIER.test(line.slice(0, match.index))) return undefined;
+  const [, key, brackets = '', number, rest] = match;
+  // What follows is the next setting, or else must be a unit.
+  const ends = /^ ?($|[,;}"'](?! ?\d))|^ \p{L}[\p{L} _]*[:=]/u.test(rest);
+  const unit = /^ ?([\p{L}/]+)(?=$|[ ,;.)}"'|])/u.exec(rest)?.[1];
+  if (unit) return rateFrom(key + brackets, number + unit, undefined, mark);
+  return ends ? rateFrom(key + brackets, number, undefined, mark) : undefined;
+}
+
 /** The value may stand in its key's cell, to its right, or below it. */
 export function findStatedRate(above: Row[], body: Row[] = []): StatedRate | undefined {
   const mark = commonestMark(body.slice(0, 50).flatMap((row) => row.slice(0, 20))) ?? '.';
   const inText = (text: string, next?: string): StatedRate | undefined => {
-    const [key, value] = text.split(/[:=]/);
+    // In a file of one column, the commas of the header have parted nothing.
+    const [key, value] = text.split(/[:=]/.test(text) ? /[:=]/ : /(?<=\p{L}),/u);
     return rateFrom(key, value, next, mark);
   };
   const found = above.flatMap((row, i) => {
@@ -64,5 +83,6 @@ export function findStatedRate(above: Row[], body: Row[] = []): StatedRate | und
     // Blanks may have cut "Sampling frequency: 1 kHz" into cells.
     return [inText(textOf(row)), ...inCells].filter((rate) => rate !== undefined);
   });
-  return found.find(({ vague }) => !vague) ?? found[0];
+  const inPhrases = above.map((row) => rateInPhrase(textOf(row), mark));
+  return found.find(({ vague }) => !vague) ?? inPhrases.find(Boolean) ?? found[0];
 }

@@ -35,6 +35,10 @@ export function countingClock(column: Column, caveat?: string): Clock {
   };
 }
 
+export function countdownClock(column: Column): Clock {
+  return { columns: [column], timed: false, scale: -1, reader: () => (row) => -numberIn(row[column.index], column) };
+}
+
 export function stampClock(column: Column): Clock {
   const reader = (order: DateOrder): TimeReader => {
     // Counting from the first day keeps the microseconds.
@@ -71,14 +75,26 @@ export function holdsPackedDates(column: Column): boolean {
   return values.length > 0 && values.every((value) => !Number.isNaN(parsePackedDate(value)));
 }
 
+/** Seconds, or thousandths of them and so on, from 1970 to a day between 2001 and 2039. */
+export const isUnixTime = (value: number): boolean =>
+  [1e9, 1e12, 1e15, 1e18].some((size) => value >= size && value < 2.2 * size);
+
+/** A phone's sensors count nanoseconds from its start, and give from one to 10,000 samples a second. */
+function isUptime(values: number[]): boolean {
+  const step = (values[values.length - 1] - values[0]) / (values.length - 1);
+  const round = values.every((value) => value % 1000 === 0);
+  return values[0] > 5e9 && values[0] < 1e17 && !isUnixTime(values[0]) && !round && step >= 1e5 && step <= 1e9;
+}
+
 /** The unit of times that have none, by their size, and what to say about it. */
 function guessUnit(column: Column): [seconds: number, assumed?: string] {
   const values = numbersOf(column);
   const size = Math.abs(values[0]);
+  if (isUptime(values)) return [1e-9, 'nanoseconds'];
   if (size >= 1e17) return [1e-9, 'nanoseconds from 1970'];
   if (size >= 1e14) return [1e-6, 'microseconds from 1970'];
   if (size >= 1e11) return [1e-3, 'milliseconds from 1970'];
-  if (size >= 1e8) return [1];
+  if (size >= 1e8) return [1, isUnixTime(size) ? undefined : 'time in seconds'];
   if (/date|datum|fecha/i.test(column.name) && size >= 1000) return size < 3000 ? [YEAR, 'years'] : [DAY, 'days'];
   const evident = /time|^t$/i.test(column.name) && !column.unit && size < 1000 && !values.every(Number.isInteger);
   return [1, evident ? undefined : 'time in seconds'];

@@ -6,7 +6,7 @@ import { title } from '../columns/columns.js';
 import type { Table } from '../inspect.js';
 import type { Scan } from '../scan.js';
 import type { Clock } from './clocks.js';
-import { joinRestarts, unwrap } from './counter.js';
+import { joinRestarts, undoOverflows, unwrap } from './counter.js';
 import { type Decision, decideRate, type TimedRate } from './rate.js';
 import { measureSpacing, type Spacing, simplestRate } from './spacing.js';
 import type { TimeLog } from './time-log.js';
@@ -34,6 +34,8 @@ function readingOf(times: Float64Array, log: TimeLog, clock: Clock, { statedRate
       `${where} starts again at row ${log.rowOf(wrap.at)}. It is taken as a counter that wraps, and the rows as one recording.`,
     );
   }
+  const overflow = clock.timed && clock.scale && !role ? undoOverflows(times, clock.scale) : 0;
+  if (overflow > 0) warn(`${where} starts again at row ${log.rowOf(overflow)}. It is taken as a timer that overflows.`);
   const restart = role === 'segment time' && statedRate ? joinRestarts(times, 1 / statedRate.hertz) : 0;
   if (restart > 0) warn(`${where} starts again at row ${log.rowOf(restart)}. The segments are joined end to end.`);
 
