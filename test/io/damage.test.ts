@@ -5,7 +5,19 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { noise } from '../support/random.js';
 import { chunk, floats, inPieces, lines, npy, scratchFolder, sigmfMeta, tar, wav } from './files.js';
-import { audacity, cellsOf, lvm, ngspicePrint, openBci, physioNet, spiceRaw, workbook } from './table-files.js';
+import {
+  audacity,
+  BIOPAC,
+  cellsOf,
+  lvm,
+  ngspicePrint,
+  openBci,
+  physioNet,
+  spiceRaw,
+  TOA5,
+  workbook,
+  YOKOGAWA,
+} from './table-files.js';
 
 const { folder, save } = scratchFolder();
 const DATA = floats(noise(24, 1), 4);
@@ -45,6 +57,10 @@ const FILES = {
   'audacity.txt': Buffer.from(
     audacity('Left and right channels on alternate lines.', '1\t0.5\n1\t0.1\n2\t0.3\n2\t0.2\n', 2),
   ),
+  'biopac.txt': Buffer.from(`${BIOPAC}CH1\n3\n0.5\n0.1\n0.3\n`),
+  'yokogawa.csv': Buffer.from(`${YOKOGAWA},0.5\n,0.1\n,0.3\n`),
+  'toa5.dat': Buffer.from(TOA5 + lines(3, (i) => `"2024-01-15 10:00:0${i}",${i},${i % 2}.5`)),
+  'empatica.csv': Buffer.from('1700000000.0\n4.0\n0.5\n0.1\n0.3\n'),
   'x.xlsx': workbook({ Data: cellsOf('t,v\n0,1\n0.5,3\n1,2', ',') }),
   'one.csv': Buffer.from(lines(6, (i) => `${i % 3}.25`)),
 };

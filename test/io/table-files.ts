@@ -154,3 +154,8 @@ export function cellsOf(text: string, delimiter: string): Cell[][] {
   const cell = (each: string) => (each.trim() === '' ? undefined : Number.isNaN(Number(each)) ? each : Number(each));
   return text.split('\n').map((line) => line.split(delimiter).map(cell));
 }
+
+export const BIOPAC = 'a.acq\n10 msec/sample\n1 channels\nECG\nmV\n';
+export const YOKOGAWA =
+  '"Model","DLM2000"\n"BlockNumber",1\n"TraceName","CH1"\n"BlockSize",600\n"VUnit","V"\n"HResolution",1.0E-02\n"HUnit","s"\n\n';
+export const TOA5 = '"TOA5","mast","CR1000"\n"TIMESTAMP","RECORD","Ux"\n"TS","RN","m/s"\n"","","Smp"\n';

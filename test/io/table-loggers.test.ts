@@ -2,18 +2,13 @@
 import { openSignal, readSignal } from '@dsplib/io';
 import { expect, test } from 'vitest';
 import { lines } from './files.js';
-import { wave, waves, workbook, workbookParts, zip } from './table-files.js';
+import { BIOPAC, lvm, TOA5, wave, waves, workbook, workbookParts, YOKOGAWA, zip } from './table-files.js';
 
 const COUNT = 600;
 const table = (header: string, before: (i: number) => string = () => '') =>
   Buffer.from(header + lines(COUNT, (i) => before(i) + wave(i)));
 /** At 100 Hz, through a midnight. */
 const stamp = (i: number) => new Date(Date.UTC(2024, 0, 31, 23, 59, 58, 10 * i)).toISOString().slice(0, -1);
-
-const BIOPAC = 'a.acq\n10 msec/sample\n1 channels\nECG\nmV\n';
-const YOKOGAWA =
-  '"Model","DLM2000"\n"BlockNumber",1\n"TraceName","CH1"\n"BlockSize",600\n"VUnit","V"\n"HResolution",1.0E-02\n"HUnit","s"\n\n';
-const TOA5 = '"TOA5","mast","CR1000"\n"TIMESTAMP","RECORD","Ux"\n"TS","RN","m/s"\n"","","Smp"\n';
 
 const AT_100_HZ = {
   'a rate among other settings': table('# device=abc, fs=100, gain=2\nv\n'),
@@ -33,6 +28,8 @@ const AT_100_HZ = {
   'a clock named by letters': table('Y,M,D,h,m,s,v\n', (i) => `${stamp(i).replace(/[-T:]/g, ',')},`),
   'sec and nanosec': table('stamp.sec,stamp.nanosec,v\n', (i) => `${17e8 + Math.floor(i / 100)},${(i % 100) * 1e7},`),
   'a GPS week': table('GPS week,GPS seconds,v\n', (i) => `2297,${345_600 + i / 100},`),
+  'an index whose unit is an interval': table("'SAMPLE INTERVAL','II'\n'0.01 sec','mV'\n", (i) => `${i},`),
+  "SoX's text": table('; Sample Rate 100\n; Channels 1\n', (i) => ` ${i / 100} `),
   BIOPAC: table(`${BIOPAC}CH1\n600\n`),
   'BIOPAC with times': table(`${BIOPAC}sec,CH1,\n,600 samples,\n`, (i) => `${i / 100},`),
   Yokogawa: table(YOKOGAWA, () => ','),
@@ -80,4 +77,11 @@ test('a formula with no saved value is warned of', async () => {
   const unworked = Object.entries(parts).map(([name, xml]) => [name, xml.replace('<v>12345</v>', '<f>A2</f><v/>')]);
   const signal = await openSignal(zip(Object.fromEntries(unworked)));
   expect(signal.warnings.join()).toMatch(/formulas have no saved value/);
+});
+
+test("LabVIEW's times refine a small Delta_X that is rounded, and without them it is warned of", async () => {
+  const [step, samples] = [1 / 25_600, 2000];
+  expect((await read(Buffer.from(lvm({ step, samples })))).rate).toBe(25_600);
+  const signal = await openSignal(Buffer.from(lvm({ step, x: 'No' })));
+  expect(signal.warnings.join()).toMatch(/Delta_X is rounded/);
 });

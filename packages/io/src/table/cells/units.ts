@@ -33,7 +33,8 @@ export function secondsIn(word: string): number | undefined {
 }
 
 export function isUnit(label: string): boolean {
-  return OTHER_UNIT.test(fold(label)) || secondsIn(fold(label)) !== undefined;
+  // A unit of time may be a multiple of one, as in "0.004 sec".
+  return OTHER_UNIT.test(fold(label)) || secondsIn(fold(label).replace(/^\d*\.\d+ /, '')) !== undefined;
 }
 
 /** The unit of a circuit simulator's probe, such as V(out) or Ic(Q1), whose brackets hold a node or a part. */

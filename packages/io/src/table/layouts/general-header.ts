@@ -1,9 +1,11 @@
 // The names and units of a general table's columns, from the rows above its data.
 import { share } from '../cells/kinds.js';
 import { bracketed, isUnit, probeUnit } from '../cells/units.js';
-import { isBlank, type Row } from '../sheet.js';
+import { isBlank, type Row, textOf } from '../sheet.js';
 import type { Heading } from './layout.js';
 import { findStatedRate } from './stated-rate.js';
+
+const SOX_SETTING = /^; (Sample Rate|Channels) \d+$/;
 
 function tidyHeader(row: Row, delimiter: string): Row {
   const cells = row.map((cell) =>
@@ -34,7 +36,7 @@ function findHeader(
 ): Record<'names' | 'units' | 'groups', Row> {
   const isTitle = (row: Row): boolean => isBlank(row.slice(1)) && (valued.length > 1 || /^```|[:=]/.test(row[0]));
   const isSetting = (row: Row): boolean =>
-    /=\s*$/.test(row[0]) || (row.length === 1 && findStatedRate([row]) !== undefined);
+    /=\s*$/.test(row[0]) || SOX_SETTING.test(textOf(row)) || (row.length === 1 && findStatedRate([row]) !== undefined);
   const rows = above.filter((row) => !isBlank(row) && !isTitle(row) && !isSetting(row)).slice(-2);
   const [last = [], before = []] = rows.reverse().map((row) => tidyHeader(row, delimiter));
   const width = valued[valued.length - 1] + 1;

@@ -37,9 +37,10 @@ function rateOf(
   if (!(step > 0) || (hasTimes && (step === 1 || samples === 1))) return undefined;
   if (step === 1)
     warn('its Delta_X is 1, as it is when LabVIEW was given none. If that is wrong, give the `sampleRate`.');
-  // A step is written with six decimals, or with seven digits where it is small.
-  const doubt = step >= 1e-4 ? 5e-7 / step : 5e-7;
-  const looksExact = step === Number(step.toPrecision(2)) || Number.isInteger(Number((1 / step).toPrecision(9)));
+  // A step has six decimals. A small one may have more digits, of which a spreadsheet keeps three.
+  const digits = Number(step.toExponential().replace(/e.*|\./g, ''));
+  const doubt = Math.min(5e-7 / step, 0.5 / digits);
+  const looksExact = digits < (step < 1e-4 ? 10 : 100) || Number.isInteger(Number((1 / step).toPrecision(9)));
   if (!hasTimes && !looksExact && doubt > 2e-4) {
     warn(
       `its Delta_X is rounded, so the rate may be out by ${(100 * doubt).toPrecision(1)}%. Give the \`sampleRate\` if you know it.`,
