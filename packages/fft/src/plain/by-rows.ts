@@ -69,7 +69,7 @@ export function rowsJob(transform: LineTransform, view: View, rows: number, inpu
 }
 
 /** Each thread's share of one part of a block, where copying and transforming go on at once. */
-const PIPELINED_BYTES = 1 << 17;
+const PIPELINED_BYTES = 1 << 18;
 
 const startOf = (line: number, length: number, inner: number) => (line - (line % inner)) * length + (line % inner);
 
