@@ -3,24 +3,21 @@ import { execFile } from 'node:child_process';
 import { promisify } from 'node:util';
 import * as layout from '../../packages/core/src/engine/job-layout.js';
 import type { GeneratedFile } from './generated-file.js';
-import { allModules, kernelFingerprint, kernelListOf, kernelSymbol } from './kernels/kernel-lists.js';
+import { allModules, kernelFingerprint, kernelSymbol } from './kernels/kernel-lists.js';
 import { NATIVE_WIDTH_VARIABLE } from './kernels/language/target.js';
 import { repositoryPath } from './paths.js';
 
 const WIDTHS = [16, 32, 64];
+const sources = ['templates/kernels'];
 
 /** A process records kernels at one width, so each width has its own. */
-async function kernelFiles(width: number): Promise<GeneratedFile[]> {
+async function kernelFile(width: number): Promise<GeneratedFile> {
   const { stdout } = await promisify(execFile)(
     process.execPath,
-    ['--import', 'tsx', 'generator/src/kernels/print-c-files.ts'],
+    ['--import', 'tsx', 'generator/src/kernels/print-c.ts'],
     { cwd: repositoryPath(), env: { ...process.env, [NATIVE_WIDTH_VARIABLE]: `${width}` }, maxBuffer: 1 << 28 },
   );
-  return Object.entries<string>(JSON.parse(stdout)).map(([packageName, text]) => ({
-    name: `${packageName}-${width}.c`,
-    sources: [kernelListOf(packageName)],
-    text,
-  }));
+  return { name: `kernels-${width}.c`, sources, text: stdout };
 }
 
 function layoutHeader(): GeneratedFile {
@@ -33,7 +30,7 @@ function layoutHeader(): GeneratedFile {
 }
 
 export async function nativeFiles(): Promise<GeneratedFile[]> {
-  const printed = Promise.all(WIDTHS.map(kernelFiles));
+  const printed = Promise.all(WIDTHS.map(kernelFile));
   const symbols: string[] = [];
   const firstKernels: Record<string, number> = {};
   for (const { name, kernels } of await allModules()) {
@@ -48,11 +45,10 @@ export const KERNELS_IN_A_WIDTH = ${symbols.length};
 
 export const FIRST_KERNELS: Record<string, number> = ${JSON.stringify(firstKernels, null, 2)};
 `;
-  const sources = ['templates/kernels'];
   return [
     layoutHeader(),
     { name: 'kernel-list.h', sources, text: header },
     { name: 'kernel-numbers.ts', sources, text: numbers },
-    ...(await printed).flat(),
+    ...(await printed),
   ];
 }

@@ -1,6 +1,6 @@
 // Finds a C compiler, and runs it on the files beside this one.
 import { execFile, spawnSync } from 'node:child_process';
-import { mkdtempSync, readdirSync, rmSync } from 'node:fs';
+import { mkdtempSync, rmSync } from 'node:fs';
 import { availableParallelism, tmpdir } from 'node:os';
 import { basename, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -19,24 +19,41 @@ export const TARGETS = {
 };
 
 // The kernels say where to fuse a multiply and an add. Doing so elsewhere would break double-double's exact products.
-const FLAGS = ['-std=gnu11', '-O2', '-ffp-contract=off', '-fwrapv', '-fPIC', '-fvisibility=hidden', '-pthread'];
+const FLAGS = ['-std=gnu11', '-ffp-contract=off', '-fwrapv', '-fPIC', '-fvisibility=hidden', '-pthread'];
+
+// The kernels are already straight-line code. GCC's further passes would add half to the time, and gain nothing.
+const FOR_GCC = [
+  '-O1',
+  '-fexpensive-optimizations',
+  '-fpeephole2',
+  '-fschedule-insns2',
+  '-falign-loops',
+  '-falign-functions',
+];
+
+/** What a compiler says of its version, or undefined if it does not run. */
+function versionOf([program, ...leading]) {
+  const { status, stdout } = spawnSync(program, [...leading, '--version'], { encoding: 'utf8' });
+  return status === 0 ? stdout : undefined;
+}
 
 /** The command that `CC` names, or else the first of the usual ones that runs, with what it says of its version. */
 export function findCompiler() {
   for (const line of process.env.CC ? [process.env.CC] : ['cc', 'gcc', 'clang']) {
     const command = line.trim().split(/\s+/);
-    const { status, stdout } = spawnSync(command[0], [...command.slice(1), '--version'], { encoding: 'utf8' });
-    if (status === 0) return { command, version: stdout.split('\n')[0] };
+    const version = versionOf(command)?.split('\n')[0];
+    if (version !== undefined) return { command, version };
   }
   return undefined;
 }
 
 /** Compiles the target's kernels, the job loop and `sources`, and links them into `output`. */
-export async function compileAndLink({ command: [program, ...leading], target, sources, linkFlags, output }) {
-  const run = (...args) => promisify(execFile)(program, [...leading, ...FLAGS, ...target.flags, ...args]);
-  const kernels = Object.entries(target.widths).flatMap(([width, flags]) =>
-    readdirSync(folder).flatMap((name) => (name.endsWith(`-${width}.c`) ? { name, flags } : [])),
-  );
+export async function compileAndLink({ command, target, sources, linkFlags, output }) {
+  const [program, ...leading] = command;
+  const optimising = /Free Software Foundation/.test(versionOf(command)) ? FOR_GCC : ['-O2'];
+  const run = (...args) =>
+    promisify(execFile)(program, [...leading, ...FLAGS, ...optimising, ...target.flags, ...args]);
+  const kernels = Object.entries(target.widths).map(([width, flags]) => ({ name: `kernels-${width}.c`, flags }));
   const files = [...kernels, ...['run-tiles.c', ...sources].map((name) => ({ name, flags: [] }))];
   const temporary = mkdtempSync(join(tmpdir(), 'dsplib-'));
   const objectOf = ({ name }) => join(temporary, `${basename(name)}.o`);
