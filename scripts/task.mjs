@@ -27,6 +27,8 @@ const tasks = {
   typecheck() {
     build();
     pnpm('exec', 'tsc');
+    // Under its own settings, a numerical package also fails if it names anything of Node's.
+    pnpm('--filter=./packages/*', 'exec', 'tsc', '--noEmit');
   },
   docs(args) {
     build();
