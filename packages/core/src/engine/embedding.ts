@@ -19,10 +19,10 @@ export function bytesToText(bytes: Uint8Array): string {
 export function textToBytes(text: string): Uint8Array {
   const bytes = new Uint8Array(text.length);
   let length = 0;
-  for (let i = 0, high = 0; i < text.length; i++) {
-    const code = text.charCodeAt(i) - FIRST_CODE;
-    if (code < SINGLES) bytes[length++] = high + code - SHIFT;
-    high = Math.max(0, code + 1 - SINGLES) * SINGLES;
+  for (let i = 0; i < text.length; ) {
+    const code = text.charCodeAt(i++) - FIRST_CODE;
+    const value = code < SINGLES ? code : (code + 1 - SINGLES) * SINGLES + text.charCodeAt(i++) - FIRST_CODE;
+    bytes[length++] = value - SHIFT;
   }
   return bytes.subarray(0, length);
 }

@@ -17,6 +17,9 @@ const SMALLEST_SHARED_BYTES = 1 << 18;
 /** A long transform's scratch, once for each thread, must not be what exhausts the memory. */
 const MOST_SHARED_ROOM = 1 << 29;
 
+/** A processor prefetches several strides past a pass's last point, and would keep taking the next thread's room from its cache. */
+const BETWEEN_ROOMS = 1 << 17;
+
 // Its place in the page keeps it out of the cache sets of the staged data.
 const rooms = /* @__PURE__ */ new ReusableBlock(2432);
 
@@ -133,6 +136,7 @@ export class Job {
     described.roomBytes = ORIGINS_BYTES + this.#workspaceBytes + described.chunk * this.#scratchBytes;
     const threads = tiles > 1 && tiles * touched >= SMALLEST_SHARED_BYTES ? this.engine.threads() : 1;
     described.threads = threads * described.roomBytes > MOST_SHARED_ROOM ? 1 : threads;
+    if (described.threads > 1) described.roomBytes += BETWEEN_ROOMS;
   }
 
   /** Checks the areas against the tiles, and completes the image's header. */
