@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import * as conversions from '@dsplib/convert';
 import { Dap, DapOverflowError } from '@dsplib/core';
-import { engines, threadCount } from '@dsplib/core/internal';
+import { engines, heap, threadCount } from '@dsplib/core/internal';
 import { startThreads, stopThreads } from '@dsplib/core/threads';
 import * as transforms from '@dsplib/fft';
 import { butter, resamplePoly, sosfilt, sosfiltfilt } from '@dsplib/filter';
@@ -119,6 +119,12 @@ for (const Floats of [Float32Array, Float64Array]) {
   }
 }
 
+work['rows in many blocks, in place and padded'] = () => {
+  const shape = [4001, 300];
+  const [re, im] = [2, 3].map((seed) => Float32Array.from(noise(4001 * 300, seed)));
+  return [transforms.rfft(re, { shape, n: 512 }), transforms.fft({ re, im }, { shape, out: { re, im } })];
+};
+
 /** The most threads that any job of `run` was given. */
 function threadsUsedBy(run: () => void): number {
   const spies = engines().map((engine) => vi.spyOn(engine, 'run'));
@@ -148,4 +154,11 @@ describe.each([2, 3])('%i threads', (count) => {
 test('a small job stays on the calling thread', async () => {
   await startThreads(2);
   expect(threadsUsedBy(() => transforms.fft(new Float32Array(16 * 64), { shape: [16, 64] }))).toBe(1);
+});
+
+test('threads do not multiply the memory that a batch of long rows takes', async () => {
+  await startThreads(16);
+  const before = heap().bytes;
+  transforms.rfft(new Float32Array(40 << 20), { shape: [40, 1 << 20] });
+  expect(heap().bytes - before).toBeLessThan(160 << 20);
 });

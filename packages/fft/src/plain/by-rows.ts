@@ -71,6 +71,15 @@ export function rowsJob(transform: LineTransform, view: View, rows: number, inpu
 /** Each thread's share of one part of a block, where copying and transforming go on at once. */
 const PIPELINED_BYTES = 1 << 18;
 
+/** Long rows and many threads must not multiply the memory that a batch takes. */
+const MOST_PIPELINED_BYTES = 1 << 22;
+
+/** How many tiles a block holds, when `workers` of Node's share the work with the caller. */
+function blockTilesFor(tileBytes: number, workers: number): number {
+  if (workers === 0) return Math.ceil(blockBytes() / tileBytes);
+  return Math.min((workers + 1) * Math.ceil(PIPELINED_BYTES / tileBytes), Math.ceil(MOST_PIPELINED_BYTES / tileBytes));
+}
+
 const startOf = (line: number, length: number, inner: number) => (line - (line % inner)) * length + (line % inner);
 
 export class RowsPlan implements AxisPlan {
@@ -99,10 +108,10 @@ export class RowsPlan implements AxisPlan {
     [this.route, this.from, this.to, this.tileRows] = [route, from, to, tileRows];
     const tileBytes = this.tileRows * Math.max(reads, writes) * bytes;
     const workers = job.engine.native ? 0 : job.engine.threads() - 1;
-    const blockTiles = workers > 0 ? (workers + 1) * Math.ceil(PIPELINED_BYTES / tileBytes) : blockBytes() / tileBytes;
-    this.blockRows = tileRows * Math.ceil(Math.min(this.rows / tileRows, blockTiles));
-    this.pipelined = workers > 0 && this.rows > this.blockRows;
-    this.pitch = partBytes((this.blockRows / tileRows) * tileBytes);
+    const blockTiles = Math.min(Math.ceil(this.rows / tileRows), blockTilesFor(tileBytes, workers));
+    this.blockRows = tileRows * blockTiles;
+    this.pipelined = workers > 0 && blockTiles > 1 && this.rows > this.blockRows;
+    this.pitch = partBytes(blockTiles * tileBytes);
     // A tile's result can replace its input only where the two take the same room.
     this.firstOutput = reads === writes ? 0 : inputParts;
     this.blockSize = this.pitch * Math.max(inputParts, this.firstOutput + outputParts);
