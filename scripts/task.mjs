@@ -28,7 +28,7 @@ const tasks = {
     build();
     pnpm('exec', 'tsc');
     // Under its own settings, a numerical package also fails if it names anything of Node's.
-    pnpm('--filter=./packages/*', 'exec', 'tsc', '--noEmit');
+    pnpm('--filter=./packages/*', '--no-sort', 'exec', 'tsc', '--noEmit');
   },
   docs(args) {
     build();

@@ -1,6 +1,6 @@
 // An engine whose kernels trap if they read outside a job's blocks and their spare room, or write outside its areas
 // and its scratch. generator/src/kernels/check-accesses.ts has the other half.
-import { type Engine, heap, type Job, ReusableBlock, SPARE_BYTES } from '@dsplib/core/internal';
+import { type Engine, engines, heap, type Job, ReusableBlock, SPARE_BYTES } from '@dsplib/core/internal';
 import { HEADER, ZERO_BYTES } from '../../packages/core/src/engine/job-layout.js';
 import { runTiles } from '../../packages/core/src/engine/run-tiles.js';
 
@@ -53,3 +53,6 @@ export function checkedEngine(modules: Record<string, string>, spare = SPARE_BYT
     },
   };
 }
+
+/** The checked engine is slow, and the largest cases reach no code that smaller ones miss. */
+export const isChecked = () => engines()[0].name === 'checked';

@@ -1,5 +1,6 @@
 import { Dap } from '@dsplib/core';
 import { describe, expect, test } from 'vitest';
+import { isChecked } from '../engines/checked.js';
 import {
   errorOf,
   exactTransform,
@@ -61,7 +62,7 @@ describe.each(ALL_PRECISIONS)('%s', (precision) => {
   });
 });
 
-test.each([
+test.skipIf(isChecked()).each([
   ['CF_FFT1', 'R4', 65536, 1024],
   ['RF_FFT1', 'R4', 4096, 4096],
   ['CI_FFT1', 'R8', 4096, 1024],

@@ -1,5 +1,6 @@
 import { fft, ifft, irfft, rfft } from '@dsplib/fft';
 import { describe, expect, test } from 'vitest';
+import { isChecked } from '../engines/checked.js';
 import { directBins } from '../support/dft.js';
 import { errorInU, exactPlain, FOURIER, inputFor, KINDS, widenData } from '../support/plain.js';
 import { noise } from '../support/random.js';
@@ -44,7 +45,8 @@ test.each([256, 400, 1009, 4096, 4099])('tones, constants and impulses of %i poi
 });
 
 // A whole reference would be slow here. Some bins are summed directly, and the round trip covers the rest.
-test.each([30_030, 44_100, 65_537, 2 * 50_021, 3 ** 11, 2 ** 18, 999_983, 1_000_000])('%i points', (n) => {
+const longest = isChecked() ? [] : [2 ** 18, 999_983, 1_000_000];
+test.each([30_030, 44_100, 65_537, 2 * 50_021, 3 ** 11, ...longest])('%i points', (n) => {
   const bins = [0, 1, n >> 1, ...noise(3, n).map((x) => Math.floor((Math.abs(x) * n) / 2))];
   const inputs = KINDS.map((Kind) => inputFor('fft', Kind, n));
   const [wide, wideReal] = [widenData(inputs[0]), widen(inputs[0].re)];
